@@ -1,0 +1,28 @@
+package dev.ortho.ir;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A top-level function, a method or an interface function.
+ *
+ * @param id unique in the program, overloads included
+ * @param body null for an interface function and for a native one (see {@link Intrinsic})
+ */
+public record Routine(
+        String id,
+        String name,
+        Kind kind,
+        List<String> typeParameters,
+        List<Variable> parameters,
+        Type result,
+        Stmt.@Nullable Block body,
+        Location location) {
+    /** The modifier. A method that implements an interface function has that function's. */
+    public enum Kind {
+        PLAIN,
+        UPDATE,
+        EVAL,
+        NATIVE
+    }
+}

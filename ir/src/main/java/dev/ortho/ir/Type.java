@@ -1,0 +1,91 @@
+package dev.ortho.ir;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The type of a value. {@code toString} spells it as a model does. */
+public sealed interface Type {
+    /** The types that have a keyword. */
+    enum Primitive implements Type {
+        VOID,
+        BOOL,
+        BYTE,
+        SHORT,
+        INT,
+        LONG,
+        FLOAT,
+        DOUBLE,
+        TIME,
+        STRING;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    record Array(Type element) implements Type {
+        @Override
+        public String toString() {
+            return element + "[]";
+        }
+    }
+
+    record Struct(String name, List<Type> arguments) implements Type {
+        @Override
+        public String toString() {
+            return spell(name, arguments);
+        }
+    }
+
+    record Enumeration(String name) implements Type {
+        @Override
+        public String toString() {
+            return spell(name, List.of());
+        }
+    }
+
+    /** A type parameter of the enclosing declaration. */
+    record Parameter(String name) implements Type {
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
+
+    /** This type with its type parameters replaced. Those that have no binding stay. */
+    default Type substitute(Map<String, Type> bindings) {
+        if (this instanceof Parameter parameter) {
+            return bindings.getOrDefault(parameter.name(), this);
+        } else if (this instanceof Array array) {
+            return new Array(array.element().substitute(bindings));
+        } else if (this instanceof Struct struct) {
+            return new Struct(struct.name(), substitute(struct.arguments(), bindings));
+        }
+        return this;
+    }
+
+    static List<Type> substitute(List<Type> types, Map<String, Type> bindings) {
+        return types.stream().map(type -> type.substitute(bindings)).toList();
+    }
+
+    /** Pairs a declaration's type parameters with their arguments. */
+    static Map<String, Type> bind(List<String> parameters, List<Type> arguments) {
+        Map<String, Type> bindings = new HashMap<>();
+        for (int i = 0; i < parameters.size(); i++) {
+            bindings.put(parameters.get(i), arguments.get(i));
+        }
+        return bindings;
+    }
+
+    /** A declaration's name without its package, followed by its type arguments. */
+    static String spell(String qualifiedName, List<Type> arguments) {
+        String name = qualifiedName.substring(qualifiedName.lastIndexOf('.') + 1);
+        return arguments.isEmpty()
+                ? name
+                : arguments.stream().map(Type::toString).collect(Collectors.joining(", ", name + "<", ">"));
+    }
+}

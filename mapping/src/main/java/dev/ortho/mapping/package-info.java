@@ -1,0 +1,5 @@
+/** Elaboration: instantiates the netlists of a checked model, binds their ports, and gives an immutable design. */
+@NullMarked
+package dev.ortho.mapping;
+
+import org.jspecify.annotations.NullMarked;
