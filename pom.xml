@@ -12,6 +12,7 @@
 
   <modules>
     <module>ir</module>
+    <module>library</module>
     <module>mapping</module>
   </modules>
 

@@ -1,0 +1,56 @@
+package dev.ortho.library;
+
+import dev.ortho.ir.SourceFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+
+/** The sources of the packages that come with Ortho. */
+public final class StandardLibrary {
+    /** A class loader cannot list a folder, and searching a large jar would slow every compilation. */
+    private static final Map<String, List<String>> FILES = Map.of(
+            "ortho.lang",
+            List.of("Arrays", "Bits", "Math", "Random", "Simulation", "Strings"),
+            "ortho.channels",
+            List.of(
+                    "Barrier",
+                    "Event",
+                    "Fifo",
+                    "Interfaces",
+                    "Mutex",
+                    "Queue",
+                    "Rendezvous",
+                    "Semaphore",
+                    "SharedVariable",
+                    "Signal",
+                    "StampedRing"));
+
+    private StandardLibrary() {}
+
+    /** The names of the standard packages, in alphabetical order. */
+    public static List<String> packages() {
+        return FILES.keySet().stream().sorted().toList();
+    }
+
+    /** The files of a package, in alphabetical order; none if the package is not a standard one. */
+    public static List<SourceFile> sources(String packageName) {
+        String folder = packageName.replace('.', '/');
+        return FILES.getOrDefault(packageName, List.of()).stream()
+                .map(file -> read(folder + "/" + file + ".ortho"))
+                .toList();
+    }
+
+    private static SourceFile read(String name) {
+        try (InputStream in = StandardLibrary.class.getResourceAsStream("/" + name)) {
+            if (in == null) {
+                throw new IllegalStateException("this installation lacks " + name);
+            }
+            return new SourceFile(name, new String(in.readAllBytes(), StandardCharsets.UTF_8), true);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read " + name, e);
+        }
+    }
+}
