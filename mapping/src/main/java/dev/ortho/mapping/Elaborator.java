@@ -1,0 +1,36 @@
+package dev.ortho.mapping;
+
+import dev.ortho.ir.Declaration;
+import dev.ortho.ir.Program;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a checked model into a design. Deeply nested netlists need a thread with a large stack. */
+public final class Elaborator {
+    private Elaborator() {}
+
+    /**
+     * Instantiates the top netlist and binds every port.
+     *
+     * @param top a netlist's simple or qualified name; null for {@code Main}, else the only one that nothing
+     *     instantiates
+     * @param settings the top's parameters by name, written as after {@code --set}
+     * @throws InvalidModelException if there is no such top, or the settings or the model are at fault
+     */
+    public static Design elaborate(Program program, @Nullable String top, Map<String, String> settings) {
+        Declaration.Netlist netlist = new Tops(program).choose(top);
+        Map<String, Object> values = TopSettings.parse(program, netlist, settings);
+        Computations computations = new Computations(program);
+        Binder binder = new Binder(computations);
+        InstanceTree tree = new TreeBuilder(program, computations, binder).build(netlist, values);
+        List<Instance> instances = new Flattening(binder).flatten(tree);
+        ListEntries.check(instances);
+        return new Design(program, netlist.name(), instances);
+    }
+
+    /** Whether the model says by itself what to run: it has one top, and all of that one's parameters have values. */
+    public static boolean isComplete(Program program) {
+        return new Tops(program).hasCompleteDefault();
+    }
+}

@@ -1,0 +1,69 @@
+package dev.ortho.mapping;
+
+import dev.ortho.ir.Expr;
+import dev.ortho.ir.InvalidModelException;
+import dev.ortho.ir.NetlistItem;
+import dev.ortho.mapping.evaluation.Scope;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a path such as {@code decoder[i].frames} through the instance tree. */
+final class PathLookup {
+    /** Where a path ends: at a node, or with an element at that port of a netlist's port array. */
+    record Target(Node node, @Nullable Expr element) {}
+
+    private final Computations computations;
+
+    PathLookup(Computations computations) {
+        this.computations = computations;
+    }
+
+    /** The path is written where these names and values are visible. */
+    Target find(List<NetlistItem.Step> steps, Names start, Scope scope) {
+        Names names = start;
+        for (int i = 0; ; i++) {
+            NetlistItem.Step step = steps.get(i);
+            Node node = member(step, names);
+            boolean last = i == steps.size() - 1;
+            if (last && node instanceof Node.Connection && step.indices().size() == 1) {
+                return new Target(node, step.indices().get(0));
+            }
+            for (Expr index : step.indices()) {
+                if (!(node instanceof Node.Array array)) {
+                    throw new InvalidModelException(index.location(), Computations.quoted(node) + " is not an array");
+                }
+                node = element(array.elements, array, index, scope, start.netlist());
+            }
+            if (last) {
+                return new Target(node, null);
+            } else if (!(node instanceof Node.Netlist inner)) {
+                throw new InvalidModelException(step.location(), Computations.quoted(node) + " is not a netlist");
+            } else {
+                names = inner.unfold();
+            }
+        }
+    }
+
+    /** One of the elements of an array node or a port array. */
+    <T> T element(List<T> elements, Node array, Expr index, Scope scope, Node.Netlist writtenIn) {
+        int position = computations.number(index, scope, writtenIn);
+        if (position < 0 || position >= elements.size()) {
+            String range = elements.isEmpty() ? "which is empty" : "whose indices are 0 to " + (elements.size() - 1);
+            throw new InvalidModelException(
+                    index.location(), "index " + position + " is outside " + Computations.quoted(array) + ", " + range);
+        }
+        return elements.get(position);
+    }
+
+    private static Node member(NetlistItem.Step step, Names names) {
+        Node node = names.find(step.name());
+        if (node == null) {
+            String reason = names.netlist().isComplete()
+                    ? "' does not exist, because the 'if' that declares it left it out"
+                    : "' depends on the length of the port array that it is bound to here";
+            throw new InvalidModelException(
+                    step.location(), "'" + step.name() + reason + Computations.within(names.netlist()));
+        }
+        return node;
+    }
+}
