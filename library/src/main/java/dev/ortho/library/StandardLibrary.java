@@ -26,7 +26,18 @@ public final class StandardLibrary {
                     "Semaphore",
                     "SharedVariable",
                     "Signal",
-                    "StampedRing"));
+                    "StampedRing"),
+            "ortho.io",
+            List.of(
+                    "Checksums",
+                    "Compress",
+                    "DeflateBlocks",
+                    "Files",
+                    "Huffman",
+                    "Images",
+                    "PngFile",
+                    "TextFiles",
+                    "Y4mFile"));
 
     private StandardLibrary() {}
 
