@@ -1,7 +1,10 @@
 package dev.ortho.builtins;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 
@@ -16,6 +19,8 @@ public final class Builtins {
 
     /** More digits, decimals or padding than this is a mistake, which should not end as a lack of memory. */
     private static final int MAX_WIDTH = 1 << 20;
+
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private Builtins() {}
 
@@ -229,6 +234,30 @@ public final class Builtins {
         return Long.rotateRight(x, distance);
     }
 
+    public static int reverseBytes(int x) {
+        return Integer.reverseBytes(x);
+    }
+
+    public static long reverseBytes(long x) {
+        return Long.reverseBytes(x);
+    }
+
+    public static long longAt(byte[] data, int index) {
+        try {
+            return (long) WORDS.get(data, index);
+        } catch (IndexOutOfBoundsException e) {
+            throw noWordAt(data, index);
+        }
+    }
+
+    public static void setLongAt(byte[] data, int index, long value) {
+        try {
+            WORDS.set(data, index, value);
+        } catch (IndexOutOfBoundsException e) {
+            throw noWordAt(data, index);
+        }
+    }
+
     public static String substring(String text, int from, int to) {
         if (from < 0 || from > to || to > text.length()) {
             throw new ModelFailure("the characters from " + from + " up to " + to + " do not lie in a string of length "
@@ -342,6 +371,10 @@ public final class Builtins {
         if (divisor == 0) {
             throw ModelFailure.divisionByZero();
         }
+    }
+
+    private static ModelFailure noWordAt(byte[] data, int index) {
+        return new ModelFailure("8 bytes from index " + index + " do not lie in an array of length " + data.length);
     }
 
     private static ModelFailure emptyRange(Number low, Number high) {

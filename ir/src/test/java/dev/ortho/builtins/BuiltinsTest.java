@@ -56,6 +56,10 @@ class BuiltinsTest {
                 () -> Builtins.substring("abc", 2, 1));
         assertFails("a string cannot be split at an empty separator", () -> Builtins.split("a", ""));
         assertFails("'2147483648' is not an int", () -> Builtins.parseInt("2147483648"));
+        assertFails("8 bytes from index 1 do not lie in an array of length 8", () -> Builtins.longAt(new byte[8], 1));
+        assertFails(
+                "8 bytes from index -1 do not lie in an array of length 8",
+                () -> Builtins.setLongAt(new byte[8], -1, 0));
         assertFails("'' is not a long", () -> Builtins.parseLong(""));
         assertFails("'1.5f' is not a double", () -> Builtins.parseDouble("1.5f"));
         assertFails("a number cannot be written with -1 decimals", () -> Builtins.fixed(1, -1));
