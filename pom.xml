@@ -14,6 +14,7 @@
     <module>ir</module>
     <module>library</module>
     <module>mapping</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

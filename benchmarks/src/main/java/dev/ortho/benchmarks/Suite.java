@@ -1,0 +1,104 @@
+package dev.ortho.benchmarks;
+
+import dev.ortho.benchmarks.Comparison.Metric;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** What is compared. A new table is one method and one line in {@link #benchmarks}; a new row is one contender. */
+final class Suite {
+    private final Workshop workshop;
+    private final int shrink;
+
+    /** Each workload is divided by {@code shrink}. */
+    Suite(Workshop workshop, int shrink) {
+        this.workshop = workshop;
+        this.shrink = shrink;
+    }
+
+    /** By name. Nothing is built until a benchmark is asked for. */
+    Map<String, Supplier<Comparison>> benchmarks() {
+        Map<String, Supplier<Comparison>> all = new LinkedHashMap<>();
+        all.put("levels", this::levels);
+        all.put("pipeline", () -> againstSystemC("pipeline", "FIFO pipeline of 64 stages, %,d tokens", 4_000_000));
+        all.put("ping-pong", () -> againstSystemC("ping-pong", "Ping-pong, %,d round trips", 40_000_000));
+        all.put("timers", () -> againstSystemC("timers", "1,000 timers, %,d ticks each", 30_000));
+        all.put("threads", this::threads);
+        all.put("memory", this::memory);
+        all.put("start-up", this::startUp);
+        return all;
+    }
+
+    /** Table 1 of Yang et al., "Separation of concerns: overhead in modeling and efficient simulation techniques". */
+    private Comparison levels() {
+        int seconds = scaled(10);
+        return Comparison.race(
+                "PiP by optimization level, sequential, " + seconds + " s of two SD programs",
+                pip("Baseline", seconds, "--scheduler", "sequential", "--optimize", "none"),
+                pip("MC", seconds, "--scheduler", "sequential", "--optimize", "mc"),
+                pip("MC/NER", seconds, "--scheduler", "sequential", "--optimize", "ner"),
+                pip("MC/NER/ICSO", seconds, "--scheduler", "sequential", "--optimize", "full"));
+    }
+
+    private Comparison againstSystemC(String name, String title, int fullCount) {
+        int count = scaled(fullCount);
+        return Comparison.race(
+                String.format(Locale.ROOT, title, count),
+                new Contender("SystemC", List.of(workshop.systemCProgram(name).toString(), Integer.toString(count))),
+                ortho("Ortho", model(name), List.of("--set", "count=" + count)));
+    }
+
+    private Comparison threads() {
+        int seconds = scaled(40);
+        return Comparison.race(
+                "PiP on two threads, " + seconds + " s of two SD programs",
+                pip("Sequential", seconds, "--scheduler", "sequential"),
+                pip("Out of order, 2 threads", seconds, "--scheduler", "out-of-order", "--threads", "2"));
+    }
+
+    private Comparison memory() {
+        int seconds = scaled(10);
+        return new Comparison(
+                "PiP's peak memory by length of stream",
+                Metric.PEAK_MEMORY,
+                false,
+                List.of(pip(seconds + " s", seconds), pip(10 * seconds + " s", 10 * seconds)));
+    }
+
+    private Comparison startUp() {
+        return new Comparison(
+                "Start-up of a small cached model",
+                Metric.WALL_TIME,
+                false,
+                List.of(
+                        new Contender("A JVM that only prints its version", List.of(Workshop.java(), "-version")),
+                        ortho(
+                                "Ortho, ping-pong with 10 round trips",
+                                model("ping-pong"),
+                                List.of("--set", "count=10"))));
+    }
+
+    private Contender pip(String label, int seconds, String... options) {
+        List<String> arguments = new ArrayList<>(List.of(options));
+        arguments.addAll(
+                List.of("--set", "input=" + workshop.twoPrograms(seconds), "--set", "output=" + Contender.OUTPUT));
+        return ortho(label, "examples/pip", arguments);
+    }
+
+    private Contender ortho(String label, String model, List<String> options) {
+        List<String> command = new ArrayList<>(List.of(workshop.launcher().toString(), "run", model));
+        command.addAll(options);
+        return new Contender(label, command);
+    }
+
+    private static String model(String name) {
+        return "benchmarks/models/" + name + ".ortho";
+    }
+
+    private int scaled(int amount) {
+        return Math.max(1, amount / shrink);
+    }
+}

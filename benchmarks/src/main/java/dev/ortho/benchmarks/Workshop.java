@@ -1,0 +1,107 @@
+package dev.ortho.benchmarks;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Runs commands in the checkout, and makes the programs and streams that benchmarks need, under target/. */
+final class Workshop {
+    private final Path root;
+    private final Path folder;
+
+    Workshop(Path root) throws IOException {
+        this.root = root;
+        folder = Files.createDirectories(root.resolve("benchmarks/target/work"));
+    }
+
+    static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    }
+
+    Path launcher() {
+        return root.resolve("ortho");
+    }
+
+    Path file(String name) {
+        return folder.resolve(name);
+    }
+
+    /** Compiles models/NAME.cpp. */
+    Path systemCProgram(String name) {
+        String advice = "a C++ compiler and SystemC (on Debian: apt-get install g++ libsystemc-dev)";
+        Path program = file(name);
+        String source = "benchmarks/models/" + name + ".cpp";
+        try {
+            run(List.of(require("g++", advice), "-O2", source, "-o", program.toString(), "-lsystemc"));
+        } catch (BenchmarkFailure e) {
+            throw new BenchmarkFailure(e.getMessage() + "\nThe twins need " + advice + ".");
+        }
+        return program;
+    }
+
+    /** Two interlaced 720x576 programs at 5 Mbit/s each. The noise makes the encoder use that rate. */
+    Path twoPrograms(int seconds) {
+        Path stream = file("two-programs-" + seconds + "s.ts");
+        if (Files.exists(stream)) {
+            return stream;
+        }
+        String picture = "=size=720x576:rate=25,noise=alls=6:allf=t";
+        String options = String.join(
+                " ",
+                "-v error -y -f lavfi -i testsrc2" + picture + " -f lavfi -i testsrc" + picture,
+                "-map 0 -map 1 -t " + seconds + " -c:v mpeg2video -pix_fmt yuv420p -flags +ilme+ildct -top 1",
+                "-g 12 -bf 2 -b:v 5M -maxrate 6M -bufsize 1835k",
+                "-program program_num=1:st=0 -program program_num=2:st=1 -f mpegts");
+        Path draft = file("draft.ts");
+        List<String> command = new ArrayList<>(List.of(require("ffmpeg", "it (on Debian: apt-get install ffmpeg)")));
+        command.addAll(List.of(options.split(" ")));
+        command.add(draft.toString());
+        run(command);
+        try {
+            return Files.move(draft, stream);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The path of a program; if there is none, fails with advice on what to install. */
+    static String require(String program, String advice) {
+        return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+                .map(folder -> Path.of(folder, program))
+                .filter(Files::isExecutable)
+                .findFirst()
+                .orElseThrow(() -> new BenchmarkFailure("cannot find " + program + "; install " + advice))
+                .toString();
+    }
+
+    /** Runs a command, which must succeed, and gives its standard output. */
+    String run(List<String> command) {
+        Path output = file("stdout");
+        Path errors = file("stderr");
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(root.toFile())
+                .redirectOutput(output.toFile())
+                .redirectError(errors.toFile());
+        builder.environment().put("ORTHO_CACHE", file("cache").toString());
+        try {
+            Process process = builder.start();
+            process.getOutputStream().close();
+            int status = process.waitFor();
+            if (status != 0) {
+                throw new BenchmarkFailure("%s ended with status %d:\n%s"
+                        .formatted(String.join(" ", command), status, Files.readString(errors)));
+            }
+            return Files.readString(output);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new BenchmarkFailure("interrupted");
+        }
+    }
+}
