@@ -12,6 +12,8 @@
 
   <modules>
     <module>ir</module>
+    <module>metamodel</module>
+    <module>language</module>
     <module>library</module>
     <module>mapping</module>
     <module>benchmarks</module>
@@ -20,6 +22,10 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <xtext.version>2.42.0</xtext.version>
+    <xcore.version>1.36.0</xcore.version>
+    <xcore-lib.version>1.7.1</xcore-lib.version>
+    <ecore-xtext.version>1.8.0</ecore-xtext.version>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone.options>
   </properties>
 
@@ -29,6 +35,13 @@
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>6.1.3</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.xtext</groupId>
+        <artifactId>xtext-dev-bom</artifactId>
+        <version>${xtext.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
