@@ -22,5 +22,17 @@
       <artifactId>commons-text</artifactId>
       <version>1.12.0</version>
     </dependency>
+    <dependency>
+      <groupId>dev.ortho</groupId>
+      <artifactId>ortho-language</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.ortho</groupId>
+      <artifactId>ortho-library</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

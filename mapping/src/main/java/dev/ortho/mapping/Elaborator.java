@@ -2,8 +2,10 @@ package dev.ortho.mapping;
 
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Program;
+import dev.ortho.ir.SourceFile;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a checked model into a design. Deeply nested netlists need a thread with a large stack. */
@@ -19,7 +21,13 @@ public final class Elaborator {
      * @throws InvalidModelException if there is no such top, or the settings or the model are at fault
      */
     public static Design elaborate(Program program, @Nullable String top, Map<String, String> settings) {
-        Declaration.Netlist netlist = new Tops(program).choose(top);
+        return elaborate(program, top, settings, Set.of());
+    }
+
+    /** The same, for a model with libraries of its own. Like the standard one, they hold no candidate for the top. */
+    public static Design elaborate(
+            Program program, @Nullable String top, Map<String, String> settings, Set<SourceFile> libraries) {
+        Declaration.Netlist netlist = new Tops(program, libraries).choose(top);
         Map<String, Object> values = TopSettings.parse(program, netlist, settings);
         Computations computations = new Computations(program);
         Binder binder = new Binder(computations);
@@ -30,7 +38,7 @@ public final class Elaborator {
     }
 
     /** Whether the model says by itself what to run: it has one top, and all of that one's parameters have values. */
-    public static boolean isComplete(Program program) {
-        return new Tops(program).hasCompleteDefault();
+    public static boolean isComplete(Program program, Set<SourceFile> libraries) {
+        return new Tops(program, libraries).hasCompleteDefault();
     }
 }

@@ -5,6 +5,7 @@ import dev.ortho.ir.InvalidModelException;
 import dev.ortho.ir.NetlistItem;
 import dev.ortho.ir.Port;
 import dev.ortho.ir.Program;
+import dev.ortho.ir.SourceFile;
 import dev.ortho.ir.Type;
 import java.util.HashSet;
 import java.util.List;
@@ -17,11 +18,12 @@ final class Tops {
 
     private final List<Declaration.Netlist> candidates;
 
-    Tops(Program program) {
+    Tops(Program program, Set<SourceFile> libraries) {
         candidates = program.declarations().values().stream()
                 .filter(Declaration.Netlist.class::isInstance)
                 .map(Declaration.Netlist.class::cast)
                 .filter(netlist -> !netlist.location().file().standard())
+                .filter(netlist -> !libraries.contains(netlist.location().file()))
                 .toList();
     }
 
