@@ -17,6 +17,8 @@
     <module>library</module>
     <module>mapping</module>
     <module>benchmarks</module>
+    <module>quantities</module>
+    <module>simulator</module>
   </modules>
 
   <properties>
@@ -26,6 +28,8 @@
     <xcore.version>1.36.0</xcore.version>
     <xcore-lib.version>1.7.1</xcore-lib.version>
     <ecore-xtext.version>1.8.0</ecore-xtext.version>
+    <!-- -Djavac.warnings=-g lists all warnings, where -Werror stops at the first file that has one. -->
+    <javac.warnings>-Werror</javac.warnings>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone.options>
   </properties>
 
@@ -112,7 +116,7 @@
                 </path>
               </annotationProcessorPaths>
               <compilerArgs>
-                <arg>-Werror</arg>
+                <arg>${javac.warnings}</arg>
                 <arg>-Xlint:rawtypes,unchecked</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

@@ -3,6 +3,7 @@ package dev.ortho.ir;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -104,6 +105,18 @@ public final class Trees {
 
     public static void eachExpression(Stmt stmt, Consumer<Expr> visitor) {
         eachStatement(stmt, s -> expressions(s).forEach(expr -> eachExpression(expr, visitor)));
+    }
+
+    public static boolean anyStatement(Stmt stmt, Predicate<Stmt> test) {
+        return test.test(stmt) || children(stmt).stream().anyMatch(child -> anyStatement(child, test));
+    }
+
+    public static boolean anyExpression(Expr expr, Predicate<Expr> test) {
+        return test.test(expr) || operands(expr).stream().anyMatch(operand -> anyExpression(operand, test));
+    }
+
+    public static boolean anyExpression(Stmt stmt, Predicate<Expr> test) {
+        return anyStatement(stmt, s -> expressions(s).stream().anyMatch(expr -> anyExpression(expr, test)));
     }
 
     /** The variable that a place is part of, or null if the expression is no place. */

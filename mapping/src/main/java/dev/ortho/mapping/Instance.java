@@ -26,4 +26,9 @@ public record Instance(
     public boolean isProcess() {
         return component.kind() != Declaration.Component.Kind.MEDIUM;
     }
+
+    /** The same instance of another declaration that has the same parameters and ports. */
+    public Instance withComponent(Declaration.Component other) {
+        return new Instance(id, path, other, typeArguments, settings, ports, location);
+    }
 }

@@ -1,0 +1,97 @@
+package dev.ortho.simulator.analysis;
+
+import dev.ortho.ir.Declaration;
+import dev.ortho.ir.Program;
+import dev.ortho.mapping.Design;
+import dev.ortho.mapping.Instance;
+import dev.ortho.simulator.image.Image;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Swaps the library's stamped ring in for each {@code Fifo} that one process writes and one other reads, and that
+ * nothing else can look at.
+ *
+ * @param design the design after the swap
+ * @param ends the writer and the reader of each ring, by its id
+ */
+public record RingSelection(Design design, Map<Integer, Image.RingEnds> ends) {
+    private static final String FIFO = "ortho.channels.Fifo";
+    private static final String RING = "ortho.channels.StampedRing";
+    private static final Set<String> WRITING = Set.of("ortho.channels.Writer", "ortho.channels.BulkWriter");
+
+    public static RingSelection none(Design design) {
+        return new RingSelection(design, Map.of());
+    }
+
+    public static RingSelection of(CallGraph graph) {
+        Design design = graph.design();
+        if (!(design.program().declarations().get(RING) instanceof Declaration.Component ring)) {
+            return none(design);
+        }
+        Set<Integer> observed = observed(graph);
+        Map<Integer, List<CallGraph.PortUse>> uses = graph.portUses().stream()
+                .collect(Collectors.groupingBy(use -> use.medium().id()));
+        Map<Integer, Image.RingEnds> ends = new HashMap<>();
+        List<Instance> instances = new ArrayList<>();
+        for (Instance instance : design.instances()) {
+            Image.RingEnds found = isLibraryFifo(instance) && !observed.contains(instance.id())
+                    ? endsOf(design.program(), instance, ring, uses.getOrDefault(instance.id(), List.of()))
+                    : null;
+            if (found != null) {
+                ends.put(instance.id(), found);
+            }
+            instances.add(found == null ? instance : instance.withComponent(ring));
+        }
+        return new RingSelection(new Design(design.program(), design.top(), instances), ends);
+    }
+
+    private static boolean isLibraryFifo(Instance instance) {
+        return instance.component().name().equals(FIFO)
+                && instance.component().location().file().standard();
+    }
+
+    /** The media that another medium is bound to, or that another instance's {@code await} names. */
+    private static Set<Integer> observed(CallGraph graph) {
+        Set<Integer> observed = new HashSet<>();
+        for (Instance instance : graph.design().instances()) {
+            if (!instance.isProcess()) {
+                instance.ports().forEach(observed::addAll);
+            }
+        }
+        for (BoundAwait await : graph.awaits()) {
+            for (BoundAwait.Section section : await.sections) {
+                Stream.concat(section.test.stream(), section.set.stream())
+                        .filter(entry -> entry.medium() != await.instance.id())
+                        .forEach(entry -> observed.add(entry.medium()));
+            }
+        }
+        return observed;
+    }
+
+    private static Image.@Nullable RingEnds endsOf(
+            Program program, Instance fifo, Declaration.Component ring, List<CallGraph.PortUse> uses) {
+        Set<Integer> writers = new HashSet<>();
+        Set<Integer> readers = new HashSet<>();
+        for (CallGraph.PortUse use : uses) {
+            if (!ring.implementations().containsKey(use.function())) {
+                return null;
+            }
+            int declaring = Members.declaringInterface(program, ring, use.function());
+            boolean writes = WRITING.contains(ring.interfaces().get(declaring).name());
+            (writes ? writers : readers).add(use.caller().id());
+        }
+        int capacity = (Integer) fifo.settings().get(0);
+        if (writers.size() != 1 || readers.size() != 1 || writers.equals(readers) || capacity < 1) {
+            return null;
+        }
+        return new Image.RingEnds(writers.iterator().next(), readers.iterator().next(), capacity);
+    }
+}

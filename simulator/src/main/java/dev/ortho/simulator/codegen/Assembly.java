@@ -1,0 +1,109 @@
+package dev.ortho.simulator.codegen;
+
+import dev.ortho.ir.Location;
+import dev.ortho.ir.Program;
+import dev.ortho.ir.Variable;
+import dev.ortho.simulator.analysis.Coordination;
+import dev.ortho.simulator.image.Image;
+import dev.ortho.simulator.kernel.PolledProcess;
+import dev.ortho.simulator.kernel.SequentialProcess;
+import dev.ortho.simulator.parallel.ParallelProcess;
+import dev.ortho.simulator.runtime.MediumCentric;
+import dev.ortho.simulator.runtime.ProcessCentric;
+import java.util.ArrayDeque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/** All the classes of one design, and the code that is still to be generated for them. */
+final class Assembly {
+    final Program program;
+    final Image.Target target;
+    final ValueTypes types;
+    final ValueOperations values;
+    final Units units;
+    final Conventions conventions;
+    final Writes writes;
+    final Constants constants;
+
+    /** The kernel's base class of processes. */
+    final Class<?> processClass;
+
+    /** {@link ProcessCentric} or {@link MediumCentric}. */
+    final Class<?> exclusionClass;
+
+    final boolean countsAtomicCalls;
+    boolean mayStop;
+
+    private final Map<String, ClassBuilder> classes = new LinkedHashMap<>();
+    private final ArrayDeque<Runnable> pending = new ArrayDeque<>();
+    private final Set<Unit> requested = new HashSet<>();
+
+    Assembly(Program program, Image.Target target, Coordination coordination) {
+        this.program = program;
+        this.target = target;
+        processClass = switch (target) {
+            case SWEEP_LOOP -> PolledProcess.class;
+            case SEQUENTIAL -> SequentialProcess.class;
+            case SYNCHRONOUS, OUT_OF_ORDER -> ParallelProcess.class;
+        };
+        exclusionClass = coordination.mediumCentric() ? MediumCentric.class : ProcessCentric.class;
+        countsAtomicCalls = coordination.countsAtomicCalls();
+        writes = new Writes(program);
+        units = new Units(program);
+        conventions = new Conventions(program, units, writes);
+        types = new ValueTypes(this);
+        values = new ValueOperations(this, types);
+        constants = new Constants(this);
+    }
+
+    /** The class of this name, which is made if it is not there. */
+    ClassBuilder define(String name, String superName, @Nullable Location location) {
+        return classes.computeIfAbsent(name, n -> new ClassBuilder(n, superName, location));
+    }
+
+    void later(Runnable generation) {
+        pending.add(generation);
+    }
+
+    /** Calls a unit whose arguments are on the stack, and sees to it that it is generated. */
+    void invoke(Code code, Unit unit) {
+        require(unit);
+        int opcode = unit.owner == null ? Opcodes.INVOKESTATIC : Opcodes.INVOKEVIRTUAL;
+        code.asm.visitMethodInsn(opcode, unit.className, unit.name, descriptor(unit), false);
+    }
+
+    void require(Unit unit) {
+        if (requested.add(unit)) {
+            later(() -> {
+                ClassBuilder owner = define(unit.className, Jvm.OBJECT, unit.routine.location());
+                owner.locate(unit.name, unit.routine.location());
+                int access = unit.owner == null ? Opcodes.ACC_STATIC : 0;
+                new Body(this, unit, owner.method(access, unit.name, descriptor(unit))).emit();
+            });
+        }
+    }
+
+    List<Image.ClassFile> finish() {
+        for (Runnable next = pending.poll(); next != null; next = pending.poll()) {
+            next.run();
+        }
+        return classes.values().stream().map(ClassBuilder::build).toList();
+    }
+
+    private String descriptor(Unit unit) {
+        StringBuilder text = new StringBuilder("(");
+        if (units.takesProcess(unit)) {
+            text.append(Jvm.descriptor(processClass));
+        }
+        for (Variable parameter : unit.routine.parameters()) {
+            text.append(conventions.isBoxed(unit, parameter) ? "[" : "");
+            text.append(types.descriptor(unit.resolve(parameter.type())));
+        }
+        return text + ")" + types.descriptor(unit.resolve(unit.routine.result()));
+    }
+}

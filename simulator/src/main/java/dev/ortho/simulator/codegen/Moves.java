@@ -1,0 +1,106 @@
+package dev.ortho.simulator.codegen;
+
+import dev.ortho.ir.Declaration;
+import dev.ortho.ir.Expr;
+import dev.ortho.ir.Stmt;
+import dev.ortho.ir.Trees;
+import dev.ortho.ir.Variable;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where one routine can do without a copy. Every variable owns its array or struct, with two exceptions that no model
+ * can tell: a last use hands the storage on, and a local that only looks at something unchanging is an alias of it.
+ */
+final class Moves {
+    private final Declaration.@Nullable Component component;
+    private final Writes writes;
+    private final Set<Expr.Read> movable;
+    private final Set<Variable> aliases = new HashSet<>();
+    private final Set<Variable> moved = new HashSet<>();
+
+    Moves(Declaration.@Nullable Component component, Stmt body, Writes writes) {
+        this.component = component;
+        this.writes = writes;
+        movable = LastUses.in(body);
+        Trees.eachStatement(body, stmt -> {
+            if (stmt instanceof Stmt.Block block) {
+                findAliases(block.statements());
+            }
+        });
+        movable.forEach(read -> moved.add(read.variable()));
+    }
+
+    /** Whether the variable is dead after this read, and nothing else looks at its storage. */
+    boolean isMovable(Expr.Read read) {
+        return movable.contains(read);
+    }
+
+    boolean isAlias(Variable local) {
+        return aliases.contains(local);
+    }
+
+    /** Whether the variable may at some point refer to storage that it has handed on. */
+    boolean isEverMoved(Variable variable) {
+        return moved.contains(variable);
+    }
+
+    private void findAliases(List<Stmt> statements) {
+        for (int i = 0; i < statements.size(); i++) {
+            if (statements.get(i) instanceof Stmt.Declare declare
+                    && LastUses.mayBeComposite(declare.variable().type())) {
+                Expr base = base(declare.value());
+                boolean moves = base instanceof Expr.Read read
+                        && read.variable().kind() == Variable.Kind.LOCAL
+                        && movable.contains(read);
+                if (!moves && (base instanceof Expr.Read || base instanceof Expr.Constant)) {
+                    consider(declare, new Stmt.Block(statements.subList(i + 1, statements.size())));
+                }
+            }
+        }
+    }
+
+    private void consider(Stmt.Declare declare, Stmt scope) {
+        Variable local = declare.variable();
+        Access source = Access.of(declare.value());
+        Set<Access> written = writes.within(component, scope);
+        if (new Access(local, List.of()).overlapsAny(written)
+                || (source != null && mayChange(source, written, scope))) {
+            return;
+        }
+        aliases.add(local);
+        Consumer<Expr> pin = expr -> {
+            if (expr instanceof Expr.Read read
+                    && (read.variable().equals(local)
+                            || (source != null && read.variable().equals(source.root())))) {
+                movable.remove(read);
+            }
+        };
+        Trees.eachExpression(declare, pin);
+        Trees.eachExpression(scope, pin);
+    }
+
+    private boolean mayChange(Access source, Set<Access> written, Stmt scope) {
+        return source.overlapsAny(written)
+                || (source.isField() && writes.exposesWithin(component, scope))
+                || written.stream()
+                        .anyMatch(other -> mayBeSameStorage(
+                                source.root().kind(), other.root().kind()));
+    }
+
+    /** A {@code ref} parameter may be a field under another name. */
+    private static boolean mayBeSameStorage(Variable.Kind a, Variable.Kind b) {
+        return (a == Variable.Kind.REFERENCE && b == Variable.Kind.FIELD);
+    }
+
+    /** What an expression is a part of. */
+    static Expr base(Expr expr) {
+        if (expr instanceof Expr.Member member) {
+            return base(member.struct());
+        }
+        return expr instanceof Expr.Index index ? base(index.array()) : expr;
+    }
+}

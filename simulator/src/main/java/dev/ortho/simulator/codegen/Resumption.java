@@ -1,0 +1,229 @@
+package dev.ortho.simulator.codegen;
+
+import dev.ortho.simulator.runtime.ProcessState;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * Makes a method resumable. At a suspension point it saves its locals and the point's number, and returns. Its caller
+ * later calls it again with the same arguments, and it jumps back. The jump goes from loop header to loop header, never
+ * into the middle of a loop, which HotSpot would optimize badly. The operand stack is empty at every point.
+ */
+final class Resumption {
+    /** Where a suspended method keeps its state. */
+    enum Store {
+        /** Nowhere: its only point is at its very start. */
+        NONE,
+        /** In fields of the process whose method it is. */
+        FIELDS,
+        /** On the stack of the calling process, since many can be inside one medium. */
+        STACK
+    }
+
+    /** A place to leave and come back to. */
+    record Point(int number, Label entry, List<Code.Local> live) {}
+
+    /** The method or a loop, with where each point inside it is reached from its start. */
+    private static final class Level {
+        final Label header = new Label();
+        final Map<Integer, Label> routes = new TreeMap<>();
+    }
+
+    private final Body body;
+    private final Code code;
+    private final Store store;
+    private final Code.Local state;
+    private final ArrayDeque<Level> levels = new ArrayDeque<>();
+    private int points;
+
+    Resumption(Body body, Store store) {
+        this.body = body;
+        this.code = body.code;
+        this.store = store;
+        state = code.allocate("I");
+    }
+
+    /** Emits the whole method. */
+    void method(Runnable emit) {
+        if (store == Store.NONE) {
+            emit.run();
+            return;
+        }
+        loadState();
+        loop(new Label(), emit);
+        // The verifier wants every local set on every path, the jumps to the points included.
+        Code prologue = scratch();
+        for (Code.Local local : code.allLocals()) {
+            prologue.pushDefault(local.descriptor());
+            prologue.store(local);
+        }
+        code.node.instructions.insert(prologue.node.instructions);
+    }
+
+    /** Emits a loop whose back edge goes to {@code start}. */
+    void loop(Label start, Runnable emit) {
+        Level level = new Level();
+        code.mark(start);
+        code.mark(level.header);
+        AbstractInsnNode anchor = code.node.instructions.getLast();
+        levels.push(level);
+        emit.run();
+        levels.pop();
+        if (level.routes.isEmpty()) {
+            return;
+        }
+        Label fresh = new Label();
+        Code dispatch = scratch();
+        dispatch.load(state);
+        dispatch.jump(Opcodes.IFEQ, fresh);
+        List<Label> targets = List.copyOf(level.routes.values());
+        if (Set.copyOf(targets).size() == 1) {
+            dispatch.jump(Opcodes.GOTO, targets.get(0));
+        } else {
+            dispatch.load(state);
+            int[] numbers =
+                    level.routes.keySet().stream().mapToInt(Integer::intValue).toArray();
+            dispatch.asm.lookupswitch(targets.get(0), numbers, targets.toArray(new Label[0]));
+        }
+        dispatch.mark(fresh);
+        code.node.instructions.insert(anchor, dispatch.node.instructions);
+        if (!levels.isEmpty()) {
+            level.routes.keySet().forEach(number -> levels.getFirst().routes.put(number, level.header));
+        }
+    }
+
+    /** A point at which the code that follows is tried again. */
+    Point retryHere() {
+        Point point = newPoint();
+        if (store != Store.NONE) {
+            Label retry = new Label();
+            code.jump(Opcodes.GOTO, retry);
+            land(point);
+            code.mark(retry);
+        }
+        return point;
+    }
+
+    /** Takes a bool from the stack, and suspends if it is false. */
+    void suspendUnless(Point point) {
+        Label on = new Label();
+        code.jump(Opcodes.IFNE, on);
+        suspend(point);
+        code.mark(on);
+    }
+
+    /** Takes a bool from the stack, suspends if it is false, and goes on from here in either case. */
+    void yieldUnless() {
+        Point point = newPoint();
+        Label on = new Label();
+        code.jump(Opcodes.IFNE, on);
+        suspend(point);
+        land(point);
+        code.mark(on);
+    }
+
+    /** Saves the state, and returns. */
+    void suspend(Point point) {
+        if (store != Store.NONE) {
+            for (Code.Local local : point.live) {
+                save(local, () -> code.load(local));
+            }
+            save(state, () -> code.asm.iconst(point.number));
+        }
+        code.pushDefault(body.resultDescriptor());
+        code.returnValue(body.resultDescriptor());
+    }
+
+    private Point newPoint() {
+        Point point = new Point(++points, new Label(), code.inScope());
+        if (store != Store.NONE) {
+            levels.getFirst().routes.put(point.number, point.entry);
+        }
+        return point;
+    }
+
+    private void land(Point point) {
+        code.mark(point.entry);
+        for (int i = point.live.size() - 1; i >= 0; i--) {
+            restore(point.live.get(i));
+        }
+        code.asm.iconst(0);
+        code.store(state);
+    }
+
+    private void loadState() {
+        if (store == Store.FIELDS) {
+            restore(state);
+            save(state, () -> code.asm.iconst(0));
+            return;
+        }
+        Label fresh = new Label();
+        code.asm.iconst(0);
+        code.store(state);
+        body.callProcess("isResuming");
+        code.jump(Opcodes.IFEQ, fresh);
+        restore(state);
+        code.mark(fresh);
+    }
+
+    private void save(Code.Local local, Runnable pushValue) {
+        String descriptor = local.descriptor();
+        body.pushProcess();
+        pushValue.run();
+        if (store == Store.FIELDS) {
+            code.asm.putfield(code.owner.name, field(local), descriptor);
+        } else if (Jvm.isReference(descriptor)) {
+            code.call(ProcessState.class, "pushObject");
+        } else {
+            if (descriptor.equals("D")) {
+                code.call(Double.class, "doubleToRawLongBits");
+            } else if (!descriptor.equals("J")) {
+                if (descriptor.equals("F")) {
+                    code.call(Float.class, "floatToRawIntBits");
+                }
+                code.op(Opcodes.I2L);
+            }
+            code.call(ProcessState.class, "pushNumber");
+        }
+    }
+
+    private void restore(Code.Local local) {
+        String descriptor = local.descriptor();
+        body.pushProcess();
+        if (store == Store.FIELDS) {
+            code.asm.getfield(code.owner.name, field(local), descriptor);
+        } else if (Jvm.isReference(descriptor)) {
+            code.call(ProcessState.class, "popObject");
+            code.cast(descriptor);
+        } else {
+            code.call(ProcessState.class, "popNumber");
+            if (descriptor.equals("D")) {
+                code.call(Double.class, "longBitsToDouble");
+            } else if (!descriptor.equals("J")) {
+                code.op(Opcodes.L2I);
+                if (descriptor.equals("F")) {
+                    code.call(Float.class, "intBitsToFloat");
+                }
+            }
+        }
+        code.store(local);
+    }
+
+    private String field(Code.Local local) {
+        String name = code.node.name + "$" + local.slot();
+        code.owner.field(0, name, local.descriptor());
+        return name;
+    }
+
+    /** Somewhere to emit instructions that are then inserted. */
+    private Code scratch() {
+        return new Code(code.owner, new MethodNode(Opcodes.ACC_STATIC, "", "()V", null, null));
+    }
+}

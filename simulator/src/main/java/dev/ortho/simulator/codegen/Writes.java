@@ -1,0 +1,141 @@
+package dev.ortho.simulator.codegen;
+
+import dev.ortho.ir.Declaration;
+import dev.ortho.ir.Expr;
+import dev.ortho.ir.Intrinsic;
+import dev.ortho.ir.Program;
+import dev.ortho.ir.Routine;
+import dev.ortho.ir.Stmt;
+import dev.ortho.ir.Trees;
+import dev.ortho.ir.Variable;
+import dev.ortho.simulator.analysis.Members;
+import java.util.ArrayDeque;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What code may write, which decides where a value must be copied to stay a value. None of it depends on the
+ * optimization level. The component is that of the code asked about, or null for a top-level function.
+ */
+final class Writes {
+    /**
+     * What a method does, with the methods that it calls.
+     *
+     * @param exposes whether other code can run meanwhile: it may block, or it calls a port
+     */
+    private record Summary(Set<Access> fields, boolean exposes) {}
+
+    private final Program program;
+    private final IdentityHashMap<Routine, Summary> summaries = new IdentityHashMap<>();
+
+    Writes(Program program) {
+        this.program = program;
+    }
+
+    /** The parameters of whatever a call calls. */
+    List<Variable> parameters(Declaration.@Nullable Component component, Expr.Invocation call) {
+        if (call instanceof Expr.Call function) {
+            return program.function(function.function()).parameters();
+        } else if (call instanceof Expr.MethodCall own) {
+            return Members.method(Objects.requireNonNull(component), own.method())
+                    .parameters();
+        }
+        Expr.PortCall port = (Expr.PortCall) call;
+        Declaration.Interface declared = program.declaration(port.port().type().name(), Declaration.Interface.class);
+        return Stream.concat(
+                        Stream.of(declared),
+                        declared.ancestors().stream()
+                                .map(type -> program.declaration(type.name(), Declaration.Interface.class)))
+                .flatMap(type -> type.functions().stream())
+                .filter(function -> function.id().equals(port.function()))
+                .findFirst()
+                .orElseThrow()
+                .parameters();
+    }
+
+    /** The places that this one node writes, not counting what a method does to fields. */
+    List<Access> direct(Declaration.@Nullable Component component, Expr expr) {
+        if (expr instanceof Expr.Assign assign) {
+            return Access.sources(assign.place());
+        } else if (expr instanceof Expr.Update update) {
+            return Access.sources(update.place());
+        } else if (expr instanceof Expr.Invocation call) {
+            List<Variable> parameters = parameters(component, call);
+            return IntStream.range(0, parameters.size())
+                    .filter(i -> parameters.get(i).kind() == Variable.Kind.REFERENCE)
+                    .mapToObj(i ->
+                            Objects.requireNonNull(Access.of(call.arguments().get(i))))
+                    .toList();
+        }
+        return List.of();
+    }
+
+    /** The fields that the callee of this one node writes. */
+    Set<Access> byCallee(Declaration.@Nullable Component component, Expr expr) {
+        return expr instanceof Expr.MethodCall call
+                ? summary(Objects.requireNonNull(component), call).fields
+                : Set.of();
+    }
+
+    Set<Access> within(Declaration.@Nullable Component component, Expr root) {
+        Set<Access> written = new HashSet<>();
+        Trees.eachExpression(root, expr -> {
+            written.addAll(direct(component, expr));
+            written.addAll(byCallee(component, expr));
+        });
+        return written;
+    }
+
+    Set<Access> within(Declaration.@Nullable Component component, Stmt root) {
+        Set<Access> written = new HashSet<>();
+        Trees.eachStatement(root, stmt -> Trees.expressions(stmt).forEach(e -> written.addAll(within(component, e))));
+        return written;
+    }
+
+    /** Whether, during this one node, other code can change the fields of the medium that it is in. */
+    boolean exposes(Declaration.@Nullable Component component, Expr expr) {
+        if (component == null || component.kind() != Declaration.Component.Kind.MEDIUM) {
+            return false;
+        }
+        return expr instanceof Expr.MethodCall call ? summary(component, call).exposes : letsOthersRun(expr);
+    }
+
+    boolean exposesWithin(Declaration.@Nullable Component component, Stmt root) {
+        return (component != null
+                        && component.kind() == Declaration.Component.Kind.MEDIUM
+                        && Trees.anyStatement(root, Stmt.Await.class::isInstance))
+                || Trees.anyExpression(root, expr -> exposes(component, expr));
+    }
+
+    private boolean letsOthersRun(Expr expr) {
+        Intrinsic intrinsic = Members.intrinsic(program, expr);
+        return expr instanceof Expr.PortCall || (intrinsic != null && intrinsic.effect() == Intrinsic.Effect.BLOCKS);
+    }
+
+    private Summary summary(Declaration.Component component, Expr.MethodCall call) {
+        return summaries.computeIfAbsent(Members.method(component, call.method()), start -> {
+            Set<Access> fields = new HashSet<>();
+            boolean exposes = false;
+            Set<String> seen = new HashSet<>(Set.of(start.id()));
+            ArrayDeque<Routine> pending = new ArrayDeque<>(List.of(start));
+            for (Routine method = pending.poll(); method != null; method = pending.poll()) {
+                Stmt body = Members.body(method);
+                exposes |= Trees.anyStatement(body, Stmt.Await.class::isInstance)
+                        || Trees.anyExpression(body, this::letsOthersRun);
+                Trees.eachExpression(body, expr -> {
+                    direct(component, expr).stream().filter(Access::isField).forEach(fields::add);
+                    if (expr instanceof Expr.MethodCall inner && seen.add(inner.method())) {
+                        pending.add(Members.method(component, inner.method()));
+                    }
+                });
+            }
+            return new Summary(fields, exposes);
+        });
+    }
+}

@@ -1,0 +1,107 @@
+package dev.ortho.simulator.image;
+
+import dev.ortho.ir.Location;
+import dev.ortho.ir.SourceFile;
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads what {@link ImageWriter} wrote. */
+@SuppressWarnings("EnumOrdinal") // An image is only read by the build that wrote it.
+final class ImageReader {
+    private interface Item<T> {
+        T read() throws IOException;
+    }
+
+    private final DataInputStream in;
+    private final List<SourceFile> files = new ArrayList<>();
+
+    ImageReader(InputStream in) {
+        this.in = new DataInputStream(new BufferedInputStream(in));
+    }
+
+    Image read() throws IOException {
+        if (in.readInt() != ImageWriter.MAGIC || in.readInt() != ImageWriter.VERSION) {
+            throw new IOException("not a compiled design of format " + ImageWriter.VERSION);
+        }
+        return new Image(
+                Image.Target.values()[in.readByte()],
+                in.readBoolean(),
+                list(this::classFile),
+                list(this::text),
+                list(this::part),
+                list(this::numbers));
+    }
+
+    private Image.ClassFile classFile() throws IOException {
+        String name = text();
+        byte[] code = bytes();
+        Map<Integer, Image.Site> sites = new HashMap<>();
+        for (int i = in.readInt(); i > 0; i--) {
+            sites.put(in.readInt(), new Image.Site(location(), text(), text()));
+        }
+        return new Image.ClassFile(name, code, sites);
+    }
+
+    private Image.Part part() throws IOException {
+        return new Image.Part(
+                text(),
+                location(),
+                Image.Role.values()[in.readByte()],
+                text(),
+                bytes(),
+                list(this::numbers),
+                list(this::text),
+                list(this::await),
+                in.readInt(),
+                in.readBoolean() ? new Image.RingEnds(in.readInt(), in.readInt(), in.readInt()) : null);
+    }
+
+    private Image.Await await() throws IOException {
+        return new Image.Await(numbers(), list(this::entries), list(this::entries), in.readInt());
+    }
+
+    private List<Image.Entry> entries() throws IOException {
+        return list(() -> new Image.Entry(in.readInt(), in.readInt()));
+    }
+
+    private Location location() throws IOException {
+        int file = in.readInt();
+        if (file == files.size()) {
+            files.add(new SourceFile(text(), text(), in.readBoolean()));
+        }
+        return new Location(files.get(file), in.readInt(), in.readInt(), in.readInt());
+    }
+
+    private List<Integer> numbers() throws IOException {
+        return list(in::readInt);
+    }
+
+    private String text() throws IOException {
+        return new String(bytes(), StandardCharsets.UTF_8);
+    }
+
+    private byte[] bytes() throws IOException {
+        byte[] bytes = new byte[in.readInt()];
+        in.readFully(bytes);
+        return bytes;
+    }
+
+    private <T> List<T> list(Item<T> reader) throws IOException {
+        int size = in.readInt();
+        if (size == 0) {
+            return List.of();
+        }
+        List<T> items = new ArrayList<>(size);
+        for (int i = 0; i < size; i++) {
+            items.add(reader.read());
+        }
+        return items;
+    }
+}

@@ -1,0 +1,121 @@
+package dev.ortho.simulator.image;
+
+import dev.ortho.ir.Location;
+import dev.ortho.ir.SourceFile;
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/** Writes an image. {@link ImageReader} mirrors it. */
+@SuppressWarnings("EnumOrdinal") // An image is only read by the build that wrote it.
+final class ImageWriter {
+    static final int MAGIC = 0x4F52494D;
+    static final int VERSION = 1;
+
+    private interface Item<T> {
+        void write(T item) throws IOException;
+    }
+
+    private final DataOutputStream out;
+    private final IdentityHashMap<SourceFile, Integer> files = new IdentityHashMap<>();
+
+    ImageWriter(OutputStream out) {
+        this.out = new DataOutputStream(new BufferedOutputStream(out));
+    }
+
+    void write(Image image) throws IOException {
+        out.writeInt(MAGIC);
+        out.writeInt(VERSION);
+        out.writeByte(image.target().ordinal());
+        out.writeBoolean(image.mayStop());
+        list(image.classes(), this::classFile);
+        list(image.constants(), this::text);
+        list(image.parts(), this::part);
+        list(image.domains(), this::numbers);
+        out.flush();
+    }
+
+    private void classFile(Image.ClassFile file) throws IOException {
+        text(file.name());
+        bytes(file.code());
+        list(file.sites().entrySet(), site -> {
+            out.writeInt(site.getKey());
+            location(site.getValue().location());
+            text(site.getValue().routine());
+            text(site.getValue().subject());
+        });
+    }
+
+    private void part(Image.Part part) throws IOException {
+        text(part.path());
+        location(part.location());
+        out.writeByte(part.role().ordinal());
+        text(part.className());
+        bytes(part.settings());
+        list(part.ports(), this::numbers);
+        list(part.interfaces(), this::text);
+        list(part.awaits(), this::await);
+        out.writeInt(part.domain());
+        Image.RingEnds ring = part.ring();
+        out.writeBoolean(ring != null);
+        if (ring != null) {
+            out.writeInt(ring.writer());
+            out.writeInt(ring.reader());
+            out.writeInt(ring.capacity());
+        }
+    }
+
+    private void await(Image.Await await) throws IOException {
+        numbers(await.guardMedia());
+        list(await.tests(), this::entries);
+        list(await.sets(), this::entries);
+        out.writeInt(await.domain());
+    }
+
+    private void entries(List<Image.Entry> entries) throws IOException {
+        list(entries, entry -> {
+            out.writeInt(entry.medium());
+            out.writeInt(entry.index());
+        });
+    }
+
+    /** A file's text follows its first mention. */
+    private void location(Location location) throws IOException {
+        SourceFile file = location.file();
+        Integer known = files.putIfAbsent(file, files.size());
+        out.writeInt(known == null ? files.size() - 1 : known);
+        if (known == null) {
+            text(file.name());
+            text(file.text());
+            out.writeBoolean(file.standard());
+        }
+        out.writeInt(location.line());
+        out.writeInt(location.column());
+        out.writeInt(location.length());
+    }
+
+    private void numbers(List<Integer> numbers) throws IOException {
+        list(numbers, out::writeInt);
+    }
+
+    private void text(String text) throws IOException {
+        bytes(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private void bytes(byte[] bytes) throws IOException {
+        out.writeInt(bytes.length);
+        out.write(bytes);
+    }
+
+    private <T> void list(Collection<T> items, Item<T> writer) throws IOException {
+        out.writeInt(items.size());
+        for (T item : items) {
+            writer.write(item);
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package dev.ortho.simulator.kernel;
+
+import dev.ortho.quantities.GlobalTime;
+import dev.ortho.simulator.runtime.Ending;
+import dev.ortho.simulator.runtime.Kernel;
+import dev.ortho.simulator.runtime.ProcessList;
+import dev.ortho.simulator.runtime.ProcessState;
+import dev.ortho.simulator.runtime.World;
+import java.util.List;
+
+/**
+ * The fast kernel for one thread. A sweep visits only the processes that something has woken. One set serves for
+ * this sweep and the next: a process woken behind the scan is found when the scan starts over.
+ */
+public final class SequentialKernel implements Kernel {
+    final World world;
+    final ReadySet ready;
+    final GlobalTime timers;
+
+    /** Those that join the ready set at the end of this sweep. */
+    final ProcessList released = new ProcessList();
+
+    long now;
+
+    /** Counts the sweeps of the whole run. */
+    long sweep;
+
+    private final SequentialProcess[] processes;
+    private long steps;
+
+    public SequentialKernel(List<SequentialProcess> processes, World world) {
+        this.processes = processes.toArray(new SequentialProcess[0]);
+        this.world = world;
+        ready = new ReadySet(processes.size());
+        timers = new GlobalTime(processes.size());
+        for (SequentialProcess process : processes) {
+            process.kernel = this;
+            process.moved = true;
+            ready.add(process.number);
+        }
+    }
+
+    @Override
+    public ProcessState host() {
+        SequentialProcess host = new SequentialProcess();
+        host.kernel = this;
+        return host;
+    }
+
+    @Override
+    public Ending run(long until) {
+        int next = 0;
+        while (true) {
+            int number = ready.takeFrom(next);
+            if (number != ReadySet.NONE) {
+                SequentialProcess process = processes[number];
+                try {
+                    turn(process);
+                } catch (RuntimeException | VirtualMachineError thrown) {
+                    return Ending.thrown(thrown, process, now, steps + 1);
+                }
+                next = number + 1;
+            } else if (next != 0) {
+                endSweep();
+                next = 0;
+            } else if (timers.isEmpty()) {
+                return Ending.of(Ending.Cause.QUIET, now, steps);
+            } else if (timers.earliest() > until) {
+                return Ending.of(Ending.Cause.UNTIL, until, steps);
+            } else {
+                advanceTime();
+            }
+        }
+    }
+
+    private void turn(SequentialProcess process) {
+        process.suspended = false;
+        process.watching = false;
+        process.step();
+        process.finished = !process.suspended;
+        if (process.moved) {
+            process.moved = false;
+            steps++;
+        }
+    }
+
+    private void endSweep() {
+        sweep++;
+        for (int i = 0; i < released.size(); i++) {
+            ready.add(released.get(i).number);
+        }
+        released.clear();
+    }
+
+    private void advanceTime() {
+        now = timers.earliest();
+        do {
+            ready.add(timers.expire());
+        } while (!timers.isEmpty() && timers.earliest() == now);
+    }
+
+    @Override
+    public long time() {
+        return now;
+    }
+
+    @Override
+    public long steps() {
+        return steps;
+    }
+}

@@ -1,0 +1,144 @@
+package dev.ortho.simulator.launch;
+
+import dev.ortho.builtins.Times;
+import dev.ortho.simulator.image.Image;
+import dev.ortho.simulator.kernel.PolledProcess;
+import dev.ortho.simulator.kernel.SequentialKernel;
+import dev.ortho.simulator.kernel.SequentialProcess;
+import dev.ortho.simulator.kernel.SweepLoop;
+import dev.ortho.simulator.parallel.ParallelEngine;
+import dev.ortho.simulator.parallel.ParallelProcess;
+import dev.ortho.simulator.runtime.Ending;
+import dev.ortho.simulator.runtime.Kernel;
+import dev.ortho.simulator.runtime.ModelThreads;
+import dev.ortho.simulator.runtime.OutputFailure;
+import dev.ortho.simulator.runtime.World;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a compiled design. Runs share nothing, so any number can go on in one JVM. */
+public final class Launcher {
+    private static final long REFRESH_MILLIS = 100;
+
+    private final Image image;
+    private final RunOptions options;
+    private final World world;
+    private final ModelLoader loader;
+    private volatile @Nullable Kernel kernel;
+
+    private Launcher(Image image, RunOptions options) {
+        this.image = image;
+        this.options = options;
+        world = new World(options.out(), options.err());
+        loader = new ModelLoader(image);
+    }
+
+    /** Returns when the run has ended and all of its output is written. */
+    public static Outcome run(Image image, RunOptions options, Progress progress) {
+        return new Launcher(image, options).supervise(progress);
+    }
+
+    private Outcome supervise(Progress progress) {
+        FutureTask<Outcome> run = new FutureTask<>(this::simulate);
+        ModelThreads.create("ortho-kernel", run).start();
+        boolean interrupted = false;
+        try {
+            while (true) {
+                try {
+                    return run.get(REFRESH_MILLIS, TimeUnit.MILLISECONDS);
+                } catch (TimeoutException e) {
+                    refresh(progress);
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                } catch (ExecutionException e) {
+                    throw new IllegalStateException("the simulator failed", e.getCause());
+                }
+            }
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    private void refresh(Progress progress) {
+        Kernel running = kernel;
+        if (running != null) {
+            progress.update(running.time(), running.steps());
+        }
+        try {
+            world.flush();
+        } catch (OutputFailure e) {
+            // The bytes stay in the buffer, so the run meets the same failure, and reports it.
+        }
+    }
+
+    private Outcome simulate() {
+        Outcome outcome = simulateUnflushed();
+        OutputFailure failure = world.finish();
+        if (failure == null || outcome.status() != Outcome.Status.ENDED) {
+            return outcome;
+        }
+        return failed(FailureReport.of(failure, "", null, loader), outcome.time());
+    }
+
+    private Outcome simulateUnflushed() {
+        Network network = new Network(image, loader);
+        Kernel started = createKernel(network);
+        String failure = network.initialize(started.host());
+        if (failure != null) {
+            return failed(failure, 0);
+        }
+        kernel = started;
+        Ending ending = started.run(options.until());
+        if (ending.failure() != null) {
+            Image.Part part = ending.process() == null ? null : image.parts().get(ending.process().part);
+            String context = part == null ? "" : "in process '" + part.path() + "' at " + Times.format(ending.time());
+            return failed(FailureReport.of(ending.failure(), context, part, loader), ending.time());
+        }
+        String deadlock =
+                ending.cause() == Ending.Cause.QUIET ? DeadlockReport.of(network, ending.time(), loader) : null;
+        return new Outcome(
+                deadlock == null ? Outcome.Status.ENDED : Outcome.Status.DEADLOCK,
+                deadlock == null ? "" : deadlock,
+                ending.time(),
+                OptionalLong.of(ending.steps()),
+                threads());
+    }
+
+    private Kernel createKernel(Network network) {
+        return switch (image.target()) {
+            case SWEEP_LOOP -> new SweepLoop(network.processes(PolledProcess.class), world);
+            case SEQUENTIAL -> new SequentialKernel(network.processes(SequentialProcess.class), world);
+            case SYNCHRONOUS, OUT_OF_ORDER -> {
+                List<List<ParallelProcess>> domains = new ArrayList<>();
+                for (List<Integer> users : image.domains()) {
+                    domains.add(users.stream()
+                            .map(part -> (ParallelProcess) network.component(part))
+                            .toList());
+                }
+                yield new ParallelEngine(
+                        network.processes(ParallelProcess.class),
+                        domains,
+                        image,
+                        world,
+                        threads(),
+                        options.jitterSeed());
+            }
+        };
+    }
+
+    private int threads() {
+        return image.target().isParallel() ? options.threads() : 1;
+    }
+
+    private Outcome failed(String message, long time) {
+        return new Outcome(Outcome.Status.FAILED, message, time, OptionalLong.empty(), threads());
+    }
+}

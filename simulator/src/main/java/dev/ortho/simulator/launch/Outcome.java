@@ -1,0 +1,19 @@
+package dev.ortho.simulator.launch;
+
+import java.util.OptionalLong;
+
+/**
+ * The result of a run. All of it but the thread count is the same in every configuration.
+ *
+ * @param message the error or the deadlock as the user sees it, without a final line break; else empty
+ * @param time the simulated time at the end, in picoseconds
+ * @param steps how many times a process moved; absent after a failure
+ */
+public record Outcome(Status status, String message, long time, OptionalLong steps, int threads) {
+    /** How a run ended. */
+    public enum Status {
+        ENDED,
+        FAILED,
+        DEADLOCK
+    }
+}

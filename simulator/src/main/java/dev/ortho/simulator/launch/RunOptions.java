@@ -1,0 +1,15 @@
+package dev.ortho.simulator.launch;
+
+import java.io.OutputStream;
+import java.util.OptionalLong;
+
+/**
+ * What can differ between two runs of one image.
+ *
+ * @param until the last time to simulate, in picoseconds; {@link Long#MAX_VALUE} for no limit
+ * @param threads how many the parallel engine may use
+ * @param jitterSeed if present, the parallel engine is disturbed by random host delays, to test it
+ * @param out takes what the model prints
+ * @param err takes the model's warnings
+ */
+public record RunOptions(long until, int threads, OptionalLong jitterSeed, OutputStream out, OutputStream err) {}

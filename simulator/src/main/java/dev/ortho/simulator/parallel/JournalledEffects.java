@@ -1,0 +1,59 @@
+package dev.ortho.simulator.parallel;
+
+import dev.ortho.builtins.ModelFailure;
+import dev.ortho.simulator.runtime.Effects;
+import dev.ortho.simulator.runtime.World;
+import java.util.Arrays;
+
+/**
+ * The effects of one process. Output goes to the journal. Opening a file has a result, so it waits until it is next
+ * in key order. Reading is private: no file is open for reading and writing at once.
+ */
+final class JournalledEffects implements Effects {
+    private final ParallelProcess process;
+    private final World world;
+
+    JournalledEffects(ParallelProcess process, World world) {
+        this.process = process;
+        this.world = world;
+    }
+
+    @Override
+    public void print(String text) {
+        process.engine.record(process, text.length(), () -> world.print(text));
+    }
+
+    @Override
+    public void warn(String text) {
+        process.engine.record(process, text.length(), () -> world.warn(text));
+    }
+
+    @Override
+    public int openFile(String path) {
+        process.engine.awaitTurn(process);
+        return world.openFile(path);
+    }
+
+    @Override
+    public int createFile(String path) {
+        process.engine.awaitTurn(process);
+        return world.createFile(path);
+    }
+
+    @Override
+    public int readFile(int file, byte[] data, int index, int count) {
+        return world.readFile(file, data, index, count);
+    }
+
+    @Override
+    public void writeFile(int file, byte[] data, int index, int count) {
+        ModelFailure.checkRange(index, count, data.length);
+        byte[] copy = Arrays.copyOfRange(data, index, index + count);
+        process.engine.record(process, count, () -> world.writeFile(file, copy, 0, count));
+    }
+
+    @Override
+    public void closeFile(int file) {
+        process.engine.record(process, 0, () -> world.closeFile(file));
+    }
+}

@@ -1,0 +1,124 @@
+package dev.ortho.simulator.parallel;
+
+import dev.ortho.simulator.runtime.MediumState;
+
+/**
+ * The base of a FIFO with one writer and one reader, which needs no gate. Each slot carries the first stamp at which
+ * the other side could see what was last done to it. A taker that is already there did not block, and keeps its stamp.
+ */
+public abstract class Ring extends MediumState {
+    /** One side's place in the ring. */
+    private static final class End {
+        final ParallelProcess process;
+        int index;
+
+        /** How many slots it has finished with. */
+        volatile long count;
+
+        /** Set before its last look at the other end's count, so that one of the two sees the other. */
+        volatile boolean waiting;
+
+        End(ParallelProcess process) {
+            this.process = process;
+        }
+    }
+
+    @SuppressWarnings("NullAway.Init") // Set by connect, before the run.
+    private End writer;
+
+    @SuppressWarnings("NullAway.Init") // As above.
+    private End reader;
+
+    private long[] stamps = {};
+    private int capacity;
+
+    /** Call it after {@link #initialize}, which rejects a bad capacity. */
+    public final void connect(ParallelProcess writing, ParallelProcess reading, int slots) {
+        writer = new End(writing);
+        reader = new End(reading);
+        capacity = slots;
+        stamps = new long[2 * slots];
+    }
+
+    /** The index of the next slot to fill, or -1 if the process must suspend. */
+    public final int claimSlot() {
+        return claim(writer);
+    }
+
+    public final void publishToken() {
+        handOver(writer, reader);
+    }
+
+    /** The index of the next slot to empty, or -1 if the process must suspend. */
+    public final int claimToken() {
+        return claim(reader);
+    }
+
+    public final void freeSlot() {
+        handOver(reader, writer);
+    }
+
+    private int claim(End end) {
+        ParallelProcess process = end.process;
+        if (!canClaim(end)) {
+            process.blockOn(this);
+            return -1;
+        }
+        long time = stamps[2 * end.index];
+        long tick = stamps[2 * end.index + 1];
+        boolean blocked = time > process.time || (time == process.time && tick > process.tick);
+        if (blocked && !process.advance(time, tick)) {
+            return -1;
+        }
+        process.pass();
+        return end.index;
+    }
+
+    private boolean canClaim(End end) {
+        long filled = writer.count - reader.count;
+        return end == writer ? filled < capacity : filled > 0;
+    }
+
+    @SuppressWarnings("NonAtomicVolatileUpdate") // Only this end's process writes its count.
+    private void handOver(End giver, End taker) {
+        ParallelProcess process = giver.process;
+        stamps[2 * giver.index] = process.time;
+        stamps[2 * giver.index + 1] = taker.process.number < process.number ? process.tick + 1 : process.tick;
+        giver.index = giver.index + 1 == capacity ? 0 : giver.index + 1;
+        giver.count++;
+        if (taker.waiting) {
+            taker.waiting = false;
+            process.engine.wakeOn(this, taker.process);
+        }
+    }
+
+    /** Asks to be woken, and gives false if there is no need to wait after all. */
+    final boolean startWaiting(ParallelProcess process) {
+        End end = endOf(process);
+        end.waiting = true;
+        if (canClaim(end)) {
+            end.waiting = false;
+            return false;
+        }
+        return true;
+    }
+
+    /** The key at which a process that is not running will get past its claim, as far as that is known. */
+    final Key keyAfterClaim(ParallelProcess process) {
+        End end = endOf(process);
+        Key own = process.sampleKey();
+        if (!canClaim(end)) {
+            return own;
+        }
+        Key slot = new Key(stamps[2 * end.index], stamps[2 * end.index + 1], process.number);
+        return own.isBefore(slot) ? slot : own;
+    }
+
+    final ParallelProcess peerOf(ParallelProcess process) {
+        return (process == writer.process ? reader : writer).process;
+    }
+
+    private End endOf(ParallelProcess process) {
+        return process == writer.process ? writer : reader;
+    }
+}

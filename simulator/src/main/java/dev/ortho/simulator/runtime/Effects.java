@@ -1,0 +1,18 @@
+package dev.ortho.simulator.runtime;
+
+/** What a process can do to the world. The results are as if every call took place at its key. */
+public interface Effects {
+    void print(String text);
+
+    void warn(String text);
+
+    int openFile(String path);
+
+    int createFile(String path);
+
+    int readFile(int file, byte[] data, int index, int count);
+
+    void writeFile(int file, byte[] data, int index, int count);
+
+    void closeFile(int file);
+}

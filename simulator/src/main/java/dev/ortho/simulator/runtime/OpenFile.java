@@ -1,0 +1,117 @@
+package dev.ortho.simulator.runtime;
+
+import dev.ortho.builtins.ModelFailure;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A file that a model reads or writes. */
+final class OpenFile {
+    private static final int BUFFER = 1 << 16;
+
+    /** What all names of the file have in common; null for a device or a pipe. */
+    final @Nullable Object identity;
+
+    private final String path;
+    private final @Nullable InputStream in;
+    private final @Nullable OutputStream out;
+
+    private OpenFile(String path, @Nullable InputStream in, @Nullable OutputStream out) {
+        this.identity = identify(path);
+        this.path = path;
+        this.in = in;
+        this.out = out;
+    }
+
+    static OpenFile forReading(String path) {
+        try {
+            return new OpenFile(path, new BufferedInputStream(Files.newInputStream(notAFolder(path)), BUFFER), null);
+        } catch (IOException | InvalidPathException e) {
+            throw new ModelFailure("cannot read '" + path + "': " + reason(e));
+        }
+    }
+
+    static OpenFile forWriting(String path) {
+        try {
+            return new OpenFile(path, null, new BufferedOutputStream(Files.newOutputStream(notAFolder(path)), BUFFER));
+        } catch (IOException | InvalidPathException e) {
+            String why = e instanceof NoSuchFileException ? "its folder does not exist" : reason(e);
+            throw new ModelFailure("cannot write '" + path + "': " + why);
+        }
+    }
+
+    /** The identity of the regular file of this name, or null if there is none. */
+    static @Nullable Object identify(String path) {
+        try {
+            Path file = Path.of(path);
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            if (!attributes.isRegularFile()) {
+                return null;
+            }
+            return attributes.fileKey() != null ? attributes.fileKey() : file.toRealPath();
+        } catch (IOException | InvalidPathException e) {
+            return null;
+        }
+    }
+
+    static String reason(Exception failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "there is no such file";
+        } else if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        } else if (failure instanceof InvalidPathException) {
+            return "that is not a valid path";
+        }
+        String reason = failure instanceof FileSystemException e ? e.getReason() : failure.getMessage();
+        return reason == null ? "input or output failed" : reason.toLowerCase(Locale.ROOT);
+    }
+
+    boolean isOutput() {
+        return out != null;
+    }
+
+    int read(byte[] data, int index, int count) {
+        try {
+            return Objects.requireNonNull(in).readNBytes(data, index, count);
+        } catch (IOException e) {
+            throw new ModelFailure("cannot read '" + path + "': " + reason(e));
+        }
+    }
+
+    void write(byte[] data, int index, int count) {
+        try {
+            Objects.requireNonNull(out).write(data, index, count);
+        } catch (IOException e) {
+            throw new OutputFailure("'" + path + "'", e);
+        }
+    }
+
+    void close() {
+        try {
+            Objects.requireNonNull(in != null ? in : out).close();
+        } catch (IOException e) {
+            throw new OutputFailure("'" + path + "'", e);
+        }
+    }
+
+    private static Path notAFolder(String path) throws IOException {
+        if (path.isEmpty()) {
+            throw new IOException("the path is empty");
+        } else if (Files.isDirectory(Path.of(path))) {
+            throw new IOException("it is a folder");
+        }
+        return Path.of(path);
+    }
+}

@@ -1,0 +1,137 @@
+package dev.ortho.simulator.runtime;
+
+import dev.ortho.builtins.ModelFailure;
+import dev.ortho.builtins.Times;
+import java.util.Arrays;
+
+/**
+ * The base of every generated process, which is a resumable state machine. To block, generated code calls one of the
+ * methods here, which sets {@link #suspended}; then each function on the stack saves its locals and returns. The
+ * next {@link #step} calls the same functions again, and they jump to where they were. Each kernel has a subclass.
+ */
+public abstract class ProcessState extends ComponentState {
+    private static final ProcessState[] NO_PEERS = {};
+    private static final long[] NO_NUMBERS = {};
+    private static final Object[] NO_OBJECTS = {};
+
+    /** The process number. */
+    public int number;
+
+    /** Whether the stack is unwinding. If a step returns without it, the process has ended. */
+    public boolean suspended;
+
+    /** Whether the process has got past a blocking point at its present stamp, which makes it a step. */
+    public boolean moved;
+
+    public boolean finished;
+
+    /** All processes of the run, this one included. */
+    public ProcessState[] peers = NO_PEERS;
+
+    /** While set, blocking throws {@link Blocked}, to show where the process is. */
+    protected boolean probing;
+
+    final Claims claims = new Claims();
+
+    // The saved locals of the functions of media, outermost on top. Those of a process's own methods are its fields.
+    private long[] numbers = NO_NUMBERS;
+    private int numberCount;
+    private Object[] objects = NO_OBJECTS;
+    private int objectCount;
+
+    /** Runs until the process blocks or ends. */
+    public abstract void step();
+
+    public abstract long now();
+
+    /** Gives whether the process may go on at once, at its new stamp. */
+    public abstract boolean delay(long duration);
+
+    /** Blocks until the medium changes. */
+    public abstract void block(MediumState medium);
+
+    /** Blocks until something that the statement reads changes. */
+    public abstract void blockAt(AwaitTable await);
+
+    /** Blocks until something that the statement reads changes, or the deadline comes. */
+    public abstract void blockUntil(AwaitTable await, long deadline);
+
+    /** The medium is about to change, or has changed, at this key. */
+    public abstract void touch(MediumState medium);
+
+    /** Gives whether the process has been released. It is called again until it has. */
+    public abstract boolean park(MediumState medium);
+
+    public abstract void unparkAll(MediumState medium);
+
+    /** The way to everything outside the model. */
+    public abstract Effects effects();
+
+    /** Blocks at a call, because another process holds the interface. */
+    public final void blockAtCall(InterfaceState entry) {
+        if (probing) {
+            throw new Blocked(entry.medium, null, entry);
+        }
+        block(entry.medium);
+    }
+
+    /** The process is past a blocking point. */
+    public void pass() {
+        moved = true;
+    }
+
+    /** The process is past an {@code await} that has a timeout. */
+    public void passTimed() {
+        pass();
+    }
+
+    /** The time at which a delay or timeout that starts now ends. */
+    public final long deadline(long duration) {
+        if (duration < 0) {
+            throw new ModelFailure("a process cannot wait for the negative time " + Times.format(duration));
+        }
+        return Times.add(now(), duration);
+    }
+
+    public void stop() {
+        throw new Stopped();
+    }
+
+    /** Finds where a process that can never move again is blocked, by letting it try once more. */
+    public final Blocked probe() {
+        probing = true;
+        suspended = false;
+        try {
+            step();
+        } catch (Blocked blocked) {
+            return blocked;
+        }
+        throw new IllegalStateException("process " + number + " could move after the run had ended");
+    }
+
+    public final boolean isResuming() {
+        return numberCount != 0;
+    }
+
+    public final void pushNumber(long value) {
+        if (numberCount == numbers.length) {
+            numbers = Arrays.copyOf(numbers, 2 * numberCount + 4);
+        }
+        numbers[numberCount++] = value;
+    }
+
+    public final long popNumber() {
+        return numbers[--numberCount];
+    }
+
+    public final void pushObject(Object value) {
+        if (objectCount == objects.length) {
+            objects = Arrays.copyOf(objects, 2 * objectCount + 2);
+        }
+        objects[objectCount++] = value;
+    }
+
+    public final Object popObject() {
+        return objects[--objectCount];
+    }
+}
