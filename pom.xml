@@ -19,6 +19,7 @@
     <module>benchmarks</module>
     <module>quantities</module>
     <module>simulator</module>
+    <module>cli</module>
   </modules>
 
   <properties>

@@ -1,0 +1,103 @@
+package dev.ortho.cli;
+
+import dev.ortho.simulator.Result;
+import dev.ortho.simulator.Simulation;
+import dev.ortho.simulator.Summary;
+import dev.ortho.simulator.analysis.Optimization;
+import dev.ortho.simulator.kernel.Scheduler;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** Carries out one command line. */
+final class Ortho {
+    private final Console console;
+    private final Map<String, String> environment;
+
+    Ortho(Console console, Map<String, String> environment) {
+        this.console = console;
+        this.environment = environment;
+    }
+
+    /** Gives the exit status. */
+    int execute(String... arguments) {
+        try {
+            return dispatch(arguments);
+        } catch (ParameterException e) {
+            console.report(UsageErrors.describe(e));
+            return Result.Status.INVALID.exitStatus();
+        } catch (RuntimeException | Error fault) {
+            return new Faults(Path.of(System.getProperty("java.io.tmpdir")), console).report(fault, arguments);
+        }
+    }
+
+    private int dispatch(String[] arguments) {
+        CommandLine commandLine = new CommandLine(Syntax.ortho())
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setSeparator("=");
+        ParseResult parsed = commandLine.parseArgs(arguments);
+        ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+        if (parsed.isVersionHelpRequested()) {
+            return show("ortho " + Syntax.version() + "\n");
+        } else if (parsed.isUsageHelpRequested() || command.isUsageHelpRequested()) {
+            return show(usage(command));
+        } else if (!parsed.hasSubcommand()) {
+            console.report("error: a command is missing\n" + usage(parsed).stripTrailing());
+            return Result.Status.INVALID.exitStatus();
+        }
+        Simulation simulation = simulation(command);
+        Result result = switch (command.commandSpec().name()) {
+            case Syntax.CHECK -> simulation.check();
+            case Syntax.EXPLAIN -> simulation.explain();
+            default -> simulation.run();
+        };
+        console.endProgress();
+        Summary summary = result.summary();
+        if (summary != null) {
+            console.report(Summaries.closing(summary));
+        }
+        return result.status().exitStatus();
+    }
+
+    private Simulation simulation(ParseResult command) {
+        Simulation simulation = new Simulation(command.matchedPositionalValue(0, List.<Path>of()))
+                .output(console.output())
+                .errors(console.error())
+                .cache(Simulation.cacheFolder(environment));
+        command.matchedOptionValue(Syntax.PATH, List.<Path>of()).forEach(simulation::library);
+        command.matchedOptionValue(Syntax.SET, List.<Syntax.Setting>of())
+                .forEach(setting -> simulation.set(setting.name(), setting.value()));
+        given(command, Syntax.TOP, String.class, simulation::top);
+        given(command, Syntax.UNTIL, Long.class, simulation::until);
+        given(command, Syntax.SCHEDULER, Scheduler.class, simulation::scheduler);
+        given(command, Syntax.THREADS, Integer.class, simulation::threads);
+        given(command, Syntax.OPTIMIZE, Optimization.class, simulation::optimization);
+        if (console.isTerminal()) {
+            simulation.onProgress(summary -> console.showProgress(Summaries.progress(summary)));
+        }
+        return simulation;
+    }
+
+    private static <T> void given(ParseResult command, String option, Class<T> type, Consumer<T> setter) {
+        if (command.hasMatchedOption(option)) {
+            setter.accept(type.cast(command.matchedOption(option).getValue()));
+        }
+    }
+
+    private static String usage(ParseResult command) {
+        return command.commandSpec().commandLine().setSeparator(" ").getUsageMessage(CommandLine.Help.Ansi.OFF);
+    }
+
+    private int show(String text) {
+        PrintWriter out = new PrintWriter(console.output(), false, StandardCharsets.UTF_8);
+        out.print(text);
+        return (out.checkError() ? Result.Status.FAILED : Result.Status.COMPLETED).exitStatus();
+    }
+}

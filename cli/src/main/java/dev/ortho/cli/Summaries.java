@@ -1,0 +1,50 @@
+package dev.ortho.cli;
+
+import dev.ortho.builtins.Times;
+import dev.ortho.simulator.Summary;
+import java.util.List;
+
+/** The progress line and the closing summary. They avoid {@link String#format}, which is slow to start. */
+final class Summaries {
+    private static final List<String> UNITS = List.of("ps", "ns", "us", "ms", "s");
+
+    private Summaries() {}
+
+    static String closing(Summary summary) {
+        String steps = summary.steps().isPresent() ? count(summary.steps().getAsLong(), "step") + " on " : "failed on ";
+        return "simulated " + Times.format(summary.simulatedTime()) + " in "
+                + decimal(summary.wallTime().toMillis()) + " s: " + steps
+                + count(summary.threads(), "thread");
+    }
+
+    /** Short enough never to wrap, which would defeat erasing it. */
+    static String progress(Summary summary) {
+        return "at " + rounded(summary.simulatedTime()) + " after "
+                + summary.wallTime().toSeconds() + " s: "
+                + count(summary.steps().orElse(0), "step");
+    }
+
+    /** With three decimals in the largest unit, so that the figure holds still as it counts. */
+    private static String rounded(long picoseconds) {
+        long thousandths = picoseconds;
+        int unit = 1;
+        while (unit < UNITS.size() - 1 && thousandths >= 1_000_000) {
+            thousandths /= 1000;
+            unit++;
+        }
+        return picoseconds < 1000 ? Times.format(picoseconds) : decimal(thousandths) + " " + UNITS.get(unit);
+    }
+
+    private static String decimal(long thousandths) {
+        return thousandths / 1000 + "."
+                + Long.toString(1000 + thousandths % 1000).substring(1);
+    }
+
+    private static String count(long number, String noun) {
+        StringBuilder digits = new StringBuilder(Long.toString(number));
+        for (int i = digits.length() - 3; i > 0; i -= 3) {
+            digits.insert(i, ',');
+        }
+        return digits + " " + noun + (number == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,190 @@
+package dev.ortho.cli;
+
+import dev.ortho.builtins.ModelFailure;
+import dev.ortho.builtins.Times;
+import dev.ortho.simulator.Simulation;
+import dev.ortho.simulator.analysis.Optimization;
+import dev.ortho.simulator.kernel.Scheduler;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.TypeConversionException;
+
+/** The commands and their options. They are built by calls, because reading annotations would slow every start. */
+final class Syntax {
+    static final String RUN = "run";
+    static final String CHECK = "check";
+    static final String EXPLAIN = "explain";
+    static final String TOP = "--top";
+    static final String SET = "--set";
+    static final String PATH = "--path";
+    static final String UNTIL = "--until";
+    static final String SCHEDULER = "--scheduler";
+    static final String THREADS = "--threads";
+    static final String OPTIMIZE = "--optimize";
+
+    private Syntax() {}
+
+    static CommandSpec ortho() {
+        CommandSpec ortho = command("ortho", "Checks and simulates system-level models written in Ortho.");
+        ortho.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
+        ortho.usageMessage()
+                .synopsisSubcommandLabel("COMMAND")
+                .footer(
+                        "%nExit status:",
+                        "   0  The run ended normally.",
+                        "   1  The model failed while running.",
+                        "   2  The model or the command line is invalid.",
+                        "   3  Deadlock.",
+                        "  70  A fault in Ortho itself.",
+                        "%n'ortho COMMAND --help' lists the options of a command.");
+        return ortho.addSubcommand(RUN, run())
+                .addSubcommand(CHECK, onModel(CHECK, "Report the errors in a model, without running it."))
+                .addSubcommand(
+                        EXPLAIN,
+                        onModel(EXPLAIN, "Show which checks the optimizer removes, and why the others must stay.")
+                                .addOption(optimize()));
+    }
+
+    static String version() {
+        return Objects.requireNonNullElse(Syntax.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    }
+
+    private static CommandSpec run() {
+        return onModel(RUN, "Simulate a model.")
+                .addOption(option(UNTIL, "TIME", "End the run after everything at this time, such as 40ms.")
+                        .type(Long.class)
+                        .converters(Syntax::time)
+                        .build())
+                .addOption(choice(SCHEDULER, "NAME", Scheduler.class, Scheduler.AUTO))
+                .addOption(option(THREADS, "N", "How many threads to use. Default: one for each core.")
+                        .type(Integer.class)
+                        .converters(Syntax::threads)
+                        .build())
+                .addOption(optimize());
+    }
+
+    private static CommandSpec onModel(String name, String description) {
+        return command(name, description)
+                .addPositional(PositionalParamSpec.builder()
+                        .paramLabel("PATH")
+                        .arity("1..*")
+                        .required(true)
+                        .description("A source file, or a folder to search for .ortho files.")
+                        .type(List.class)
+                        .auxiliaryTypes(Path.class)
+                        .converters(Syntax::path)
+                        .build())
+                .addOption(option(
+                                TOP,
+                                "NAME",
+                                "The top netlist. Default: Main, else the only one that nothing instantiates.")
+                        .type(String.class)
+                        .build())
+                .addOption(
+                        option(SET, "NAME=VALUE", "Give a parameter of the top netlist, such as n=100 or period=5ns.")
+                                .type(List.class)
+                                .auxiliaryTypes(Setting.class)
+                                .converters(Setting::parse)
+                                .build())
+                .addOption(option(PATH, "DIR_OR_JAR", "A library, whose packages the model may import.")
+                        .type(List.class)
+                        .auxiliaryTypes(Path.class)
+                        .converters(Syntax::path)
+                        .build());
+    }
+
+    private static CommandSpec command(String name, String description) {
+        CommandSpec command = CommandSpec.create().name(name);
+        command.usageMessage()
+                .description(description)
+                .sortOptions(false)
+                .sortSynopsis(false)
+                .longOptionsMaxWidth(24);
+        return command.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+    }
+
+    private static OptionSpec optimize() {
+        return choice(OPTIMIZE, "LEVEL", Optimization.class, Optimization.FULL);
+    }
+
+    private static <E extends Enum<E>> OptionSpec choice(String name, String label, Class<E> type, E standard) {
+        Map<String, E> values = new LinkedHashMap<>();
+        for (E value : type.getEnumConstants()) {
+            values.put(word(value), value);
+        }
+        String words = String.join(", ", values.keySet());
+        return option(name, label, "One of " + words + ". Default: " + word(standard) + ".")
+                .type(type)
+                .converters(text -> {
+                    if (!values.containsKey(text)) {
+                        throw new TypeConversionException("'" + text + "' is not one of " + words);
+                    }
+                    return values.get(text);
+                })
+                .build();
+    }
+
+    private static String word(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private static OptionSpec.Builder option(String name, String label, String description) {
+        return OptionSpec.builder(name).paramLabel(label).description(description);
+    }
+
+    private static Path path(String text) {
+        if (text.isEmpty()) {
+            throw new TypeConversionException("a path cannot be empty");
+        }
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new TypeConversionException("'" + text + "' cannot be a file's name in this locale");
+        }
+    }
+
+    private static long time(String text) {
+        try {
+            long time = Times.parse(text);
+            if (time < 0) {
+                throw new TypeConversionException("a run cannot end before time 0");
+            }
+            return time;
+        } catch (ModelFailure failure) {
+            throw new TypeConversionException(failure.getMessage());
+        }
+    }
+
+    private static int threads(String text) {
+        int count = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : 0;
+        if (count < 1 || count > Simulation.MOST_THREADS) {
+            throw new TypeConversionException("'" + text + "' is not a number from 1 to " + Simulation.MOST_THREADS);
+        }
+        return count;
+    }
+
+    /** One {@code --set}. The value is all that follows the first equals sign. */
+    record Setting(String name, String value) {
+        static Setting parse(String text) {
+            int sign = text.indexOf('=');
+            if (sign < 1) {
+                throw new TypeConversionException("'" + text + "' is not of the form NAME=VALUE");
+            }
+            return new Setting(text.substring(0, sign).strip(), text.substring(sign + 1));
+        }
+    }
+}

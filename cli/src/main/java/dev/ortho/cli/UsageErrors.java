@@ -1,0 +1,48 @@
+package dev.ortho.cli;
+
+import java.util.List;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Says what is wrong with a command line, in the form of every other error. */
+final class UsageErrors {
+    private UsageErrors() {}
+
+    static String describe(ParameterException e) {
+        CommandSpec command = e.getCommandLine().getCommandSpec();
+        return "error: " + problem(e, command) + "\nSee '" + command.qualifiedName() + " --help'.";
+    }
+
+    private static String problem(ParameterException e, CommandSpec command) {
+        if (e instanceof UnmatchedArgumentException unmatched) {
+            return unknown(unmatched, command);
+        } else if (e instanceof MissingParameterException missing) {
+            ArgSpec argument = missing.getMissing().get(0);
+            return argument instanceof OptionSpec option
+                    ? option.longestName() + " needs a value: " + option.longestName() + " " + option.paramLabel()
+                    : "'" + command.qualifiedName() + "' needs the path of a source file or a folder";
+        } else if (e.getCause() instanceof TypeConversionException cause) {
+            return (e.getArgSpec() instanceof OptionSpec option ? option.longestName() + ": " : "")
+                    + cause.getMessage();
+        }
+        return String.valueOf(e.getMessage());
+    }
+
+    private static String unknown(UnmatchedArgumentException e, CommandSpec command) {
+        String word = e.getUnmatched().get(0);
+        List<String> suggestions = e.getSuggestions();
+        if (word.startsWith("-")) {
+            String problem = "'" + command.qualifiedName() + "' has no option '" + word + "'";
+            return suggestions.size() == 1 ? problem + "; did you mean '" + suggestions.get(0) + "'?" : problem;
+        } else if (command.subcommands().isEmpty()) {
+            return "'" + word + "' cannot be a path";
+        }
+        return "there is no command '" + word + "'; the commands are "
+                + String.join(", ", command.subcommands().keySet());
+    }
+}

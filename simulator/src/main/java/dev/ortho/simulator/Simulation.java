@@ -1,0 +1,206 @@
+package dev.ortho.simulator;
+
+import dev.ortho.ir.InvalidModelException;
+import dev.ortho.simulator.analysis.Optimization;
+import dev.ortho.simulator.cache.CacheFolder;
+import dev.ortho.simulator.image.Image;
+import dev.ortho.simulator.kernel.Scheduler;
+import dev.ortho.simulator.launch.Launcher;
+import dev.ortho.simulator.launch.Outcome;
+import dev.ortho.simulator.launch.Progress;
+import dev.ortho.simulator.launch.RunOptions;
+import dev.ortho.simulator.sources.Sources;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model, and how to run it.
+ *
+ * <pre>{@code
+ * Result result = new Simulation(List.of(Path.of("examples/pip"))).set("inset", "false").threads(2).run();
+ * }</pre>
+ *
+ * <p>Whatever is wrong with the model or its files comes back as a {@link Result}, and is written to the error stream;
+ * an exception is a fault of Ortho or of the caller. Each call reads the files anew. One object is for one thread, and
+ * any number of them can run at once.
+ */
+public final class Simulation {
+    public static final int MOST_THREADS = 1024;
+
+    private final List<Path> paths;
+    private final List<Path> libraries = new ArrayList<>();
+    private final Map<String, String> settings = new TreeMap<>();
+    private @Nullable String top;
+    private long until = Long.MAX_VALUE;
+    private Scheduler scheduler = Scheduler.AUTO;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private Optimization optimization = Optimization.FULL;
+    private OutputStream output = System.out;
+    private OutputStream errors = System.err;
+    private @Nullable Path cache = cacheFolder(System.getenv());
+    private @Nullable Consumer<Summary> progressListener;
+
+    /** Each path is a source file, or a folder to search for {@code .ortho} files. */
+    public Simulation(List<Path> paths) {
+        this.paths = List.copyOf(paths);
+    }
+
+    /** The cache folder that {@code ORTHO_CACHE}, else {@code XDG_CACHE_HOME}, else {@code HOME} gives, if any. */
+    public static @Nullable Path cacheFolder(Map<String, String> environment) {
+        return CacheFolder.of(environment);
+    }
+
+    /** Adds a folder or a jar whose packages the model may import. */
+    public Simulation library(Path folderOrJar) {
+        libraries.add(folderOrJar);
+        return this;
+    }
+
+    /** Names the top netlist. By default it is {@code Main}, else the only one that nothing instantiates. */
+    public Simulation top(String name) {
+        top = name;
+        return this;
+    }
+
+    /** Gives a parameter of the top netlist. The value is written as on the command line: {@code 100}, {@code 5 ns}. */
+    public Simulation set(String name, String value) {
+        settings.put(name, value);
+        return this;
+    }
+
+    /** Ends the run after everything at this time. */
+    public Simulation until(long picoseconds) {
+        if (picoseconds < 0) {
+            throw new IllegalArgumentException("a run cannot end before time 0");
+        }
+        until = picoseconds;
+        return this;
+    }
+
+    public Simulation scheduler(Scheduler chosen) {
+        scheduler = chosen;
+        return this;
+    }
+
+    /** How many threads a parallel scheduler may use. By default, one for each core. */
+    public Simulation threads(int count) {
+        if (count < 1 || count > MOST_THREADS) {
+            throw new IllegalArgumentException(count + " is not a number of threads from 1 to " + MOST_THREADS);
+        }
+        threads = count;
+        return this;
+    }
+
+    public Simulation optimization(Optimization level) {
+        optimization = level;
+        return this;
+    }
+
+    /** Where what the model prints, or the explanation, goes in UTF-8. The stream is flushed, and never closed. */
+    public Simulation output(OutputStream stream) {
+        output = stream;
+        return this;
+    }
+
+    /** Where warnings and errors go, in UTF-8. */
+    public Simulation errors(OutputStream stream) {
+        errors = stream;
+        return this;
+    }
+
+    /** Where compiled designs are kept; null to keep none. By default, {@link #cacheFolder} of this process. */
+    public Simulation cache(@Nullable Path folder) {
+        cache = folder;
+        return this;
+    }
+
+    /** Has the listener called a few times a second while the model runs, on the thread that called {@link #run}. */
+    public Simulation onProgress(Consumer<Summary> listener) {
+        progressListener = listener;
+        return this;
+    }
+
+    /** Checks the model, and elaborates it too if a top or a setting is given, or if it can run without either. */
+    public Result check() {
+        return attempt(pipeline -> {
+            Worker.call(pipeline::check);
+            return new Result(Result.Status.COMPLETED, "", null);
+        });
+    }
+
+    /** Writes to the output which checks the optimization level removes, and why the others stay. */
+    public Result explain() {
+        return attempt(pipeline -> {
+            String text = Worker.call(() -> pipeline.explain(optimization));
+            try {
+                output.write(text.getBytes(StandardCharsets.UTF_8));
+                output.flush();
+                return new Result(Result.Status.COMPLETED, "", null);
+            } catch (IOException e) {
+                return new Result(Result.Status.FAILED, "error: cannot write the output: " + e.getMessage(), null);
+            }
+        });
+    }
+
+    /** Compiles the model, unless the cache has it, and simulates it. */
+    public Result run() {
+        return attempt(
+                pipeline -> launch(Worker.call(() -> pipeline.compile(optimization, scheduler, threads > 1, cache))));
+    }
+
+    private Result launch(Image image) {
+        RunOptions options = new RunOptions(until, threads, OptionalLong.empty(), output, errors);
+        Progress progress = new Progress();
+        long start = System.nanoTime();
+        Outcome outcome = Worker.call(() -> Launcher.run(image, options, progress), () -> {
+            if (progressListener != null) {
+                progressListener.accept(
+                        new Summary(progress.time(), since(start), OptionalLong.of(progress.steps()), threads));
+            }
+        });
+        Result.Status status = switch (outcome.status()) {
+            case ENDED -> Result.Status.COMPLETED;
+            case FAILED -> Result.Status.FAILED;
+            case DEADLOCK -> Result.Status.DEADLOCK;
+        };
+        Summary summary = new Summary(outcome.time(), since(start), outcome.steps(), outcome.threads());
+        return new Result(status, outcome.message(), summary);
+    }
+
+    private Result attempt(Function<Pipeline, Result> job) {
+        Result result;
+        try {
+            result = job.apply(new Pipeline(Sources.load(paths, libraries), top, settings, this::report));
+        } catch (InvalidModelException e) {
+            result = new Result(Result.Status.INVALID, String.valueOf(e.getMessage()), null);
+        }
+        report(result.message());
+        return result;
+    }
+
+    private void report(String message) {
+        if (!message.isEmpty()) {
+            try {
+                errors.write((message + "\n").getBytes(StandardCharsets.UTF_8));
+                errors.flush();
+            } catch (IOException ignored) {
+                // There is nowhere left to say so, and the result still holds the outcome.
+            }
+        }
+    }
+
+    private static Duration since(long start) {
+        return Duration.ofNanos(System.nanoTime() - start);
+    }
+}
