@@ -14,11 +14,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.parser.IParser;
 
 /** Parses and checks models. Making one is slow, so keep it: it serves any number of checks, one at a time. */
 public final class Frontend {
     private final Injector injector = new OrthoStandaloneSetup().createInjectorAndDoEMFRegistration();
+    private final IParser parser = injector.getInstance(IParser.class);
     private final OrthoValidator validator = injector.getInstance(OrthoValidator.class);
 
     /** A check never changes a syntax tree, so those of the standard library serve every check. */
@@ -54,8 +55,8 @@ public final class Frontend {
     }
 
     private ParsedFile parse(SourceFile source) {
-        Function<SourceFile, ParsedFile> parser =
-                file -> ParsedFile.parse(file, injector.getInstance(XtextResource.class));
-        return source.standard() ? standardFiles.computeIfAbsent(source, parser) : parser.apply(source);
+        return source.standard()
+                ? standardFiles.computeIfAbsent(source, file -> ParsedFile.parse(file, parser))
+                : ParsedFile.parse(source, parser);
     }
 }

@@ -9,11 +9,11 @@ import dev.ortho.ir.Variable;
 import dev.ortho.language.scoping.FileScope;
 import dev.ortho.language.scoping.Index;
 import dev.ortho.language.scoping.Scope;
-import dev.ortho.language.scoping.Spelling;
 import dev.ortho.language.scoping.Symbol;
 import dev.ortho.language.scoping.Wording;
 import dev.ortho.language.syntax.Nodes;
 import dev.ortho.language.syntax.Rejection;
+import dev.ortho.language.syntax.Spelling;
 import dev.ortho.metamodel.behavior.ComponentDefinition;
 import dev.ortho.metamodel.core.Declarator;
 import dev.ortho.metamodel.core.EnumDefinition;
@@ -103,6 +103,8 @@ final class Names {
         String name = Nodes.name(reference);
         if (!context.instances().around(reference, name).isEmpty()) {
             throw Rejection.at(at, "'" + name + "' is an instance, not a value; only a port can be bound to it");
+        } else if (file.mayHaveMissed(name)) {
+            throw Rejection.silent();
         } else if (name.equals("null")) {
             throw Rejection.at(at, "there is no null; every variable starts as zero or empty");
         }

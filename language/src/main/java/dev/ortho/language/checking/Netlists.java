@@ -22,6 +22,7 @@ import dev.ortho.metamodel.behavior.NetlistBlock;
 import dev.ortho.metamodel.behavior.NetlistDefinition;
 import dev.ortho.metamodel.behavior.Repetition;
 import dev.ortho.metamodel.core.Declarator;
+import dev.ortho.metamodel.core.Named;
 import dev.ortho.metamodel.core.NetlistElement;
 import dev.ortho.metamodel.core.Variables;
 import java.util.ArrayList;
@@ -100,7 +101,7 @@ final class Netlists {
         List<NetlistItem> items = new ArrayList<>();
         for (Declarator declarator : constants.getDeclarators()) {
             Expressions.Initialized constant = expressions.initialize(declarator, type, Variable.Kind.SETTING, scope);
-            scope.declare(constant.symbol(), report);
+            declare(constant.symbol(), scope);
             constant.value()
                     .ifPresent(value ->
                             items.add(new NetlistItem.Define(constant.symbol().variable(), value)));
@@ -110,8 +111,18 @@ final class Netlists {
 
     private Variable index(IndexVariable declaration, Scope scope) {
         Variable index = Signatures.variable(declaration, Primitive.INT, Variable.Kind.SETTING);
-        scope.declare(new Symbol.Value(declaration, index), report);
+        declare(new Symbol.Value(declaration, index), scope);
         return index;
+    }
+
+    /** An instance of the same name further down is reported at its own line. */
+    private void declare(Symbol.Value value, Scope scope) {
+        scope.declare(value, report);
+        Named declaration = value.declaration();
+        context.instances().around(declaration, declaration.getName()).stream()
+                .filter(instance -> Nodes.precedes(instance, declaration) && !Instances.exclude(instance, declaration))
+                .findFirst()
+                .ifPresent(instance -> report.duplicate(declaration, instance));
     }
 
     private NetlistItem instantiate(InstanceDefinition instance, Scope outer) {

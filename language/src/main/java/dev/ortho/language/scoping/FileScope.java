@@ -3,6 +3,7 @@ package dev.ortho.language.scoping;
 import dev.ortho.language.syntax.Nodes;
 import dev.ortho.language.syntax.ParsedFile;
 import dev.ortho.language.syntax.Rejection;
+import dev.ortho.language.syntax.Spelling;
 import dev.ortho.metamodel.core.Element;
 import dev.ortho.metamodel.core.Import;
 import dev.ortho.metamodel.core.Named;
@@ -100,7 +101,7 @@ public final class FileScope {
      */
     public Rejection unknown(Reference reference, String what, Predicate<Named> filter, Stream<String> others) {
         String name = Nodes.name(reference);
-        if (failedWildcard || failedImports.contains(name)) {
+        if (mayHaveMissed(name)) {
             return Rejection.silent();
         }
         Optional<Named> elsewhere = packages.values().stream()
@@ -125,6 +126,11 @@ public final class FileScope {
             advice = "; declare it, or import its package";
         }
         return Rejection.at(reference, "there is no " + what + " named '" + name + "'" + advice);
+    }
+
+    /** Whether an import that failed may have been meant to bring this name. */
+    public boolean mayHaveMissed(String name) {
+        return failedWildcard || failedImports.contains(name);
     }
 
     private Namespace importedPackage(Import line) {

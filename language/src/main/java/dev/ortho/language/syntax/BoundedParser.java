@@ -1,15 +1,19 @@
 package dev.ortho.language.syntax;
 
+import com.google.common.base.Throwables;
 import dev.ortho.language.parser.antlr.OrthoParser;
 import dev.ortho.metamodel.core.CoreFactory;
+import java.util.OptionalInt;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.ParseException;
 import org.eclipse.xtext.parser.ParseResult;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
 import org.jspecify.annotations.Nullable;
@@ -33,11 +37,48 @@ public final class BoundedParser extends OrthoParser {
         }
     }
 
+    /** Counts open brackets as the lexer finds them, which is before any rule is entered. */
+    private static final class BracketCounter implements TokenSource {
+        private final TokenSource lexer;
+        private int depth;
+        private int excessAt = -1;
+
+        BracketCounter(TokenSource lexer) {
+            this.lexer = lexer;
+        }
+
+        @Override
+        public Token nextToken() {
+            Token token = lexer.nextToken();
+            if (token instanceof CommonToken mark
+                    && mark.getType() != Token.EOF
+                    && mark.getStartIndex() == mark.getStopIndex()) {
+                switch (mark.getText()) {
+                    case "(", "[", "{" -> depth++;
+                    case ")", "]", "}" -> depth = Math.max(0, depth - 1);
+                    default -> {}
+                }
+                if (depth > MAX_DEPTH) {
+                    excessAt = mark.getStartIndex();
+                    throw new ParseException("too many open brackets");
+                }
+            }
+            return token;
+        }
+
+        @Override
+        public String getSourceName() {
+            return lexer.getSourceName();
+        }
+    }
+
+    private @Nullable BracketCounter brackets;
     private @Nullable XtextTokenStream tokens;
 
     @Override
     protected XtextTokenStream createTokenStream(TokenSource source) {
-        tokens = super.createTokenStream(source);
+        brackets = new BracketCounter(source);
+        tokens = super.createTokenStream(brackets);
         return tokens;
     }
 
@@ -55,12 +96,24 @@ public final class BoundedParser extends OrthoParser {
                 return result;
             }
             offset = NodeModelUtils.getNode(deep).getOffset();
-        } catch (StackOverflowError e) {
-            offset = tokens != null && tokens.LT(-1) instanceof CommonToken token ? token.getStartIndex() : 0;
+        } catch (ParseException | StackOverflowError e) {
+            offset = whereTooDeep(e).orElseThrow(() -> new IllegalStateException(e));
         } finally {
+            brackets = null;
             tokens = null;
         }
         return new TooDeep(new NodeModelBuilder().newRootNode(text.substring(0, text.size() - 1)), offset);
+    }
+
+    /** Nesting without brackets, as in a long row of minus signs, shows only when the stack runs out. */
+    private OptionalInt whereTooDeep(Throwable failure) {
+        if (brackets != null && brackets.excessAt >= 0) {
+            return OptionalInt.of(brackets.excessAt);
+        } else if (Throwables.getRootCause(failure) instanceof StackOverflowError) {
+            return OptionalInt.of(
+                    tokens != null && tokens.LT(-1) instanceof CommonToken token ? token.getStartIndex() : 0);
+        }
+        return OptionalInt.empty();
     }
 
     /** An edit always gives a new tree, which is how a cached analysis knows that it is stale. */

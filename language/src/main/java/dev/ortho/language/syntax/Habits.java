@@ -2,19 +2,29 @@ package dev.ortho.language.syntax;
 
 import dev.ortho.language.syntax.Recognizer.Word;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Advice for syntax errors that come from the habits of Java and C. */
 final class Habits {
     private Habits() {}
 
-    /** What to say about the refused word at this index, if it is a known slip. */
-    static @Nullable String advice(List<Word> words, int at) {
-        Word found = words.get(at);
+    /** The index at which the statement or declaration around a word begins. */
+    static int statementStart(List<Word> words, int at) {
         int start = at;
         while (start > 0 && !words.get(start - 1).is(";", "{", "}")) {
             start--;
         }
+        return start;
+    }
+
+    /**
+     * What to say about the refused word at an index, if it is a known slip.
+     *
+     * @param accepts whether the parser would take a word there
+     */
+    static @Nullable String advice(List<Word> words, int start, int at, Predicate<String> accepts) {
+        Word found = words.get(at);
         Word first = words.get(start);
         if (found.is("import", "package") && start == at) {
             return "a file starts with its package line, then has its imports, and then its declarations";
@@ -30,6 +40,14 @@ final class Habits {
             String type = first.text();
             return "the brackets go after the type: " + type + "[] "
                     + words.get(at - 1).text() + " = new " + type + "[length];";
+        } else if (first.is("for") && at == start + 2 && found.is("int")) {
+            return "a netlist repeats with 'for (i : count)', where i runs from 0";
+        } else if (start == at
+                && found.is("bool", "int", "long", "double", "time", "string")
+                && accepts.test("const")) {
+            return "a value in a netlist is declared 'const'";
+        } else if (first.is("await") && found.is(")") && accepts.test(";")) {
+            return "an await has three parts, of which the lists may be empty: await (guard; test list; set list)";
         }
         return null;
     }

@@ -41,6 +41,12 @@ public final class Nodes {
         return ParsedFile.containing(node).locate(NodeModelUtils.getNode(node).getEndOffset() - 1, 1);
     }
 
+    /** Whether one node starts before another of the same file. */
+    public static boolean precedes(EObject first, EObject second) {
+        return NodeModelUtils.getNode(first).getOffset()
+                < NodeModelUtils.getNode(second).getOffset();
+    }
+
     /** The name as written. Unlike {@link Reference#getTarget}, this does not ask the linker. */
     public static String name(Reference reference) {
         ITextRegion region = NodeModelUtils.getNode(reference).getTextRegion();

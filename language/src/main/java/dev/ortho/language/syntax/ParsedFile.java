@@ -3,19 +3,17 @@ package dev.ortho.language.syntax;
 import dev.ortho.ir.Location;
 import dev.ortho.ir.SourceFile;
 import dev.ortho.metamodel.core.Model;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.StringReader;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.XtextResource;
-import org.eclipse.xtext.util.LazyStringInputStream;
 
 /** A source file with its syntax tree. It hangs on the root of that tree, so any node leads to it. */
 public final class ParsedFile extends AdapterImpl {
@@ -34,15 +32,9 @@ public final class ParsedFile extends AdapterImpl {
                 .toArray();
     }
 
-    /** Loads the source into a fresh resource. */
-    public static ParsedFile parse(SourceFile source, XtextResource resource) {
-        resource.setURI(URI.createURI("source.ortho"));
-        try {
-            resource.load(new LazyStringInputStream(source.text()), Map.of());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return attach(source, resource.getParseResult());
+    /** Parses without a resource, which spares a one-off check the cost of EMF's proxies. */
+    public static ParsedFile parse(SourceFile source, IParser parser) {
+        return attach(source, parser.parse(new StringReader(source.text())));
     }
 
     /** What a resource holds at present. One that an editor loaded from the class path is of the standard library. */

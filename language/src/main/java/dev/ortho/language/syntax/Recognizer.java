@@ -4,6 +4,7 @@ import dev.ortho.language.parser.antlr.internal.InternalOrthoLexer;
 import dev.ortho.language.parser.antlr.internal.InternalOrthoParser;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.RecognitionException;
@@ -47,6 +48,11 @@ final class Recognizer extends InternalOrthoParser {
             offset += token.getText().length();
         }
         return words;
+    }
+
+    /** The words of the grammar, which the parser lists in quotes. */
+    static Stream<String> keywords() {
+        return Stream.of(tokenNames).filter(name -> name.matches("'[a-z]+'")).map(name -> name.replace("'", ""));
     }
 
     /** The index of the first word that no rule can take, which is their number if the text ends too soon. */

@@ -22,6 +22,9 @@ public final class SyntaxErrors {
     private static final List<String> CONNECTIVES = List.of("to", "with", "while", "process");
     private static final String SOME_NAME = "x";
 
+    /** How many words into a statement a misspelt keyword is looked for. */
+    private static final int KEYWORD_REACH = 8;
+
     private final ParsedFile file;
     private final List<Word> words;
     private final int at;
@@ -62,48 +65,85 @@ public final class SyntaxErrors {
         if (stray != null) {
             return Diagnostic.error(file.locate(found.offset(), 1), stray);
         }
-        String habit = Habits.advice(words, at);
+        int start = Habits.statementStart(words, at);
+        String habit = Habits.advice(words, start, at, this::accepts);
         if (habit != null) {
             return error(found, habit);
-        } else if (isReserved(found) && !startsLine() && progress(SOME_NAME, 1) > at + 1) {
-            return error(found, "'" + found.text() + "' is a reserved word; choose another name");
-        } else if (at > 0
-                && words.get(at - 1).type() == InternalOrthoLexer.RULE_NUMBER
-                && found.type() == InternalOrthoLexer.RULE_ID
-                && !startsLine()
-                && progress("ns", 1) > at + 1) {
-            return error(found, "'" + found.text() + "' is not a unit of time; the units are ps, ns, us, ms and s");
         }
-        return repair(found);
+        return unclosedBlock(start)
+                .or(() -> misspeltKeyword(start))
+                .or(() -> wrongWord(found, start))
+                .orElseGet(() -> repair(found));
+    }
+
+    /** A declaration may begin like a statement, so the parser stops only inside it. */
+    private Optional<Diagnostic> unclosedBlock(int start) {
+        return !openBraces().isEmpty() && progress(start, "}", 0) > Math.min(at + 3, words.size())
+                ? Optional.of(error(words.get(start), "expected '}' before " + quote(words.get(start))))
+                : Optional.empty();
+    }
+
+    /** A misspelt keyword reads as a name, so the parser stops only some words later. */
+    private Optional<Diagnostic> misspeltKeyword(int start) {
+        for (int i = start; i <= Math.min(at, start + KEYWORD_REACH); i++) {
+            Word word = words.get(i);
+            String keyword = word.type() == InternalOrthoLexer.RULE_ID
+                    ? Spelling.closest(word.text(), Recognizer.keywords()).orElse(null)
+                    : null;
+            if (keyword != null && keyword.length() > 2 && progress(i, keyword, 1) > at + 1 && !lacksSemicolon()) {
+                return Optional.of(error(word, "unexpected " + quote(word) + "; did you mean '" + keyword + "'?"));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Diagnostic> wrongWord(Word found, int start) {
+        if (at == start || startsLine()) {
+            return Optional.empty();
+        }
+        Word before = words.get(at - 1);
+        if (isReserved(found) && progress(at, SOME_NAME, 1) > at + 1) {
+            return Optional.of(error(found, quote(found) + " is a reserved word; choose another name"));
+        } else if (before.type() == InternalOrthoLexer.RULE_NUMBER
+                && found.type() == InternalOrthoLexer.RULE_ID
+                && progress(at, "ns", 1) > at + 1) {
+            return Optional.of(
+                    error(found, quote(found) + " is not a unit of time; the units are ps, ns, us, ms and s"));
+        } else if (before.type() == InternalOrthoLexer.RULE_ID && progress(at - 1, "int", 0) > at + 2) {
+            return Optional.of(error(before, quote(before) + " needs a type before it"));
+        }
+        return Optional.empty();
     }
 
     private Diagnostic repair(Word found) {
+        // Progress is counted in the words of the file as it is, without the one that is put in or left out.
+        int withOperand = Math.max(progress(at, SOME_NAME, 0), progress(at, "int", 0)) - 1;
+        int without = progress(at, "", 1) + 1;
         String best = "";
-        int furthest = at;
+        int furthest = Math.max(at + 1, Math.max(withOperand, without) - 1);
         for (String mark : PUNCTUATION) {
-            // The inserted word counts for nothing: the parser has to get past the one that it refused, too.
-            int reached = progress(mark, 0) - 1;
+            int reached = progress(at, mark, 0) - 1;
             if (reached > furthest) {
                 best = mark;
                 furthest = reached;
             }
         }
-        int withOperand = Math.max(progress(SOME_NAME, 0), progress("int", 0)) - 1;
-        int without = progress("", 1) + 1;
-        if (!best.isEmpty() && furthest >= withOperand && furthest >= without && at > 0) {
-            Word before = words.get(at - 1);
-            return best.equals("}") ? unclosed(found) : error(before, "expected '" + best + "' after " + quote(before));
+        if (best.equals("}") && (furthest > words.size() || isReserved(found))) {
+            return error(found, "expected '}' before " + quote(found));
+        } else if (!best.isEmpty() && !best.equals("}") && at > 0 && !accepts("return")) {
+            return error(words.get(at - 1), "expected '" + best + "' after " + quote(words.get(at - 1)));
         } else if (found.is(")", "]", "}", ";", ",") && without > Math.max(withOperand, at + 1)) {
             return error(found, "unexpected " + quote(found) + "; remove it");
         }
         return error(found, "expected " + expected() + ", but found " + quote(found));
     }
 
-    private Diagnostic unclosed(Word found) {
-        return error(found, "expected '}' before " + quote(found));
+    private boolean lacksSemicolon() {
+        return startsLine() && progress(at, ";", 0) > at + 2;
     }
 
-    private Diagnostic earlyEnd() {
+    /** Those that the file never closes, innermost first. */
+    private Deque<Word> openBraces() {
         Deque<Word> open = new ArrayDeque<>();
         for (Word word : words) {
             if (word.is("{")) {
@@ -112,6 +152,11 @@ public final class SyntaxErrors {
                 open.poll();
             }
         }
+        return open;
+    }
+
+    private Diagnostic earlyEnd() {
+        Deque<Word> open = openBraces();
         Word last = words.get(at - 1);
         return !open.isEmpty() && last.is("{", "}", ";")
                 ? error(open.element(), "this '{' is never closed; a '}' is missing")
@@ -139,23 +184,22 @@ public final class SyntaxErrors {
         } else if (accepts("beg")) {
             return "'beg' or 'end'";
         }
-        List<String> marks = Stream.concat(CONNECTIVES.stream(), PUNCTUATION.stream())
+        return Stream.concat(CONNECTIVES.stream(), PUNCTUATION.stream())
                 .filter(this::accepts)
-                .limit(2)
+                .findFirst()
                 .map(mark -> "'" + mark + "'")
-                .toList();
-        return marks.isEmpty() ? "something else" : String.join(" or ", marks);
+                .orElse("something else");
     }
 
     private boolean accepts(String text) {
-        return progress(text, words.size() - at) > at;
+        return progress(at, text, words.size() - at) > at;
     }
 
-    /** How far the parser gets with the text in the place of so many words. */
-    private int progress(String text, int replaced) {
+    /** How far the parser gets with the text in the place of so many words from an index. */
+    private int progress(int from, String text, int replaced) {
         List<Word> repaired = new ArrayList<>(words);
-        repaired.subList(at, at + replaced).clear();
-        repaired.addAll(at, Recognizer.words(text));
+        repaired.subList(from, from + replaced).clear();
+        repaired.addAll(from, Recognizer.words(text));
         return Math.min(Recognizer.progress(repaired), repaired.size() + 1);
     }
 

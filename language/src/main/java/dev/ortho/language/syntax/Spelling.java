@@ -1,8 +1,9 @@
-package dev.ortho.language.scoping;
+package dev.ortho.language.syntax;
 
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -19,17 +20,21 @@ public final class Spelling {
 
     /** The end of a message, "; did you mean 'x'?", or nothing if no candidate is close. */
     public static String suggest(String name, Stream<String> candidates) {
+        return closest(name, candidates)
+                .map(other -> "; did you mean '" + other + "'?")
+                .orElse("");
+    }
+
+    static Optional<String> closest(String name, Stream<String> candidates) {
         if (name.length() > LONGEST_NAME) {
-            return "";
+            return Optional.empty();
         }
         int tolerance = name.length() < 3 ? 0 : Math.min(3, (name.length() + 1) / 3);
         Function<String, Integer> distance = other -> other.equals(FOREIGN.get(name)) ? 0 : distance(name, other);
         return candidates
                 .filter(other ->
                         !other.equals(name) && other.length() <= LONGEST_NAME && distance.apply(other) <= tolerance)
-                .min(Comparator.comparing(distance).thenComparing(Comparator.naturalOrder()))
-                .map(other -> "; did you mean '" + other + "'?")
-                .orElse("");
+                .min(Comparator.comparing(distance).thenComparing(Comparator.naturalOrder()));
     }
 
     /** How many letters have to be added, dropped, changed or swapped. Case does not count. */
