@@ -32,8 +32,7 @@ final class ClassBuilder {
     ClassBuilder(String name, String superName, @Nullable Location location) {
         this.name = name;
         this.location = location;
-        node.visit(
-                Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, name, null, superName, null);
+        node.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_SUPER, name, null, superName, null);
         if (location != null) {
             node.visitSource(location.file().name(), null);
         }

@@ -34,6 +34,9 @@ public final class Compiler {
         Layout layout = new Layout(coordination, domains, rings.ends(), target);
         Assembly assembly = new Assembly(design.program(), target, coordination);
         layout.shapes().forEach(shape -> ComponentClass.define(shape, assembly));
+        if (target.isParallel()) {
+            LoopPoll.define(assembly);
+        }
         List<Image.ClassFile> classes = assembly.finish();
         return new Image(
                 target, assembly.mayStop, classes, assembly.constants.classNames(), layout.parts(), domains.users());

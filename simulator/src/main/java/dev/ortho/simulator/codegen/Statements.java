@@ -143,6 +143,9 @@ final class Statements {
             }
             inside(new Target(loop.id(), end, next), () -> nested(loop.body()));
             code.mark(next);
+            if (body.assembly.target.isParallel()) {
+                LoopPoll.emit(code, loop);
+            }
             loop.updates().forEach(this::discard);
             if (!loop.testFirst()) {
                 jump(loop.condition(), false, end);

@@ -97,6 +97,9 @@ public final class Launcher {
         }
         kernel = started;
         Ending ending = started.run(options.until());
+        if (image.target().isParallel() && ending.cause() != Ending.Cause.QUIET) {
+            loader.initialized(Image.ABANDON);
+        }
         if (ending.failure() != null) {
             Image.Part part = ending.process() == null ? null : image.parts().get(ending.process().part);
             String context = part == null ? "" : "in process '" + part.path() + "' at " + Times.format(ending.time());

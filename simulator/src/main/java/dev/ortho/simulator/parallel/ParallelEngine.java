@@ -34,7 +34,7 @@ public final class ParallelEngine implements Kernel {
     private static final long POLL_NANOS = 100_000;
 
     /** After this many rounds in which the first process got no worker, all of them may be in endless loops. */
-    private static final int STARVED_ROUNDS = 200;
+    private static final int STARVED_ROUNDS = 40;
 
     long until = Long.MAX_VALUE;
 

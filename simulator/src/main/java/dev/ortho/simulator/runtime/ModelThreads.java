@@ -3,11 +3,11 @@ package dev.ortho.simulator.runtime;
 /** The threads that a model's code runs on. */
 public final class ModelThreads {
     /** The same under every kernel, so that a deep recursion fares alike. */
-    private static final long STACK_BYTES = 64L << 20;
+    private static final long STACK_BYTES = 16L << 20;
 
     private ModelThreads() {}
 
-    /** A daemon: a process that ran ahead of the end may be in a loop that never suspends. */
+    /** A daemon: a process that ran ahead of the end may be in a long computation, or reading a pipe. */
     public static Thread create(String name, Runnable job) {
         Thread thread = new Thread(null, job, name, STACK_BYTES);
         thread.setDaemon(true);
