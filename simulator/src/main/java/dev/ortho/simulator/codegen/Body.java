@@ -59,6 +59,9 @@ final class Body {
 
     void emit() {
         resumption.method(() -> {
+            if (assembly.target.isParallel() && assembly.units.recurses(unit)) {
+                LoopPoll.emit(code);
+            }
             statements.emit(unit.body());
             // For a function with a result, the checker has shown that this is never reached.
             code.pushDefault(resultDescriptor());

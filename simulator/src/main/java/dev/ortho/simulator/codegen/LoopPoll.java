@@ -8,7 +8,7 @@ import dev.ortho.simulator.image.Image;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Lets a run end a process that ran ahead into a loop that never suspends. Loops call an empty method on an object in
+ * Lets a run end a process that ran ahead into a loop or a recursion that never suspends. Those call an empty method on an object in
  * a static field. While that class has no subclass, HotSpot compiles the call to nothing. Initializing {@link
  * Image#ABANDON} clears the field and then loads a subclass, which makes HotSpot drop that code; the next poll throws.
  */
@@ -47,8 +47,12 @@ final class LoopPoll {
                         .anyMatch(step -> step instanceof Expr.Update update
                                 && counter.variable().equals(Trees.root(update.place())));
         if (!counts || Trees.anyStatement(loop.body(), Stmt.Loop.class::isInstance)) {
-            code.asm.getstatic(POLL, "current", Jvm.object(POLL));
-            code.asm.invokevirtual(POLL, "poll", "()V", false);
+            emit(code);
         }
+    }
+
+    static void emit(Code code) {
+        code.asm.getstatic(POLL, "current", Jvm.object(POLL));
+        code.asm.invokevirtual(POLL, "poll", "()V", false);
     }
 }

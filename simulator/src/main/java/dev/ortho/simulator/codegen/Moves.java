@@ -56,26 +56,34 @@ final class Moves {
                 boolean moves = base instanceof Expr.Read read
                         && read.variable().kind() == Variable.Kind.LOCAL
                         && movable.contains(read);
-                if (!moves && (base instanceof Expr.Read || base instanceof Expr.Constant)) {
+                if (!moves && isStorage(base)) {
                     consider(declare, new Stmt.Block(statements.subList(i + 1, statements.size())));
                 }
             }
         }
     }
 
+    /** Whether the value is always part of a variable or a constant. */
+    private static boolean isStorage(Expr base) {
+        if (base instanceof Expr.Conditional choice) {
+            return isStorage(base(choice.whenTrue())) && isStorage(base(choice.whenFalse()));
+        }
+        return base instanceof Expr.Read || base instanceof Expr.Constant;
+    }
+
     private void consider(Stmt.Declare declare, Stmt scope) {
         Variable local = declare.variable();
-        Access source = Access.of(declare.value());
+        List<Access> sources = Access.sources(declare.value());
         Set<Access> written = writes.within(component, scope);
         if (new Access(local, List.of()).overlapsAny(written)
-                || (source != null && mayChange(source, written, scope))) {
+                || sources.stream().anyMatch(source -> mayChange(source, written, scope))) {
             return;
         }
         aliases.add(local);
+        Set<Variable> pinned = new HashSet<>(Set.of(local));
+        sources.forEach(source -> pinned.add(source.root()));
         Consumer<Expr> pin = expr -> {
-            if (expr instanceof Expr.Read read
-                    && (read.variable().equals(local)
-                            || (source != null && read.variable().equals(source.root())))) {
+            if (expr instanceof Expr.Read read && pinned.contains(read.variable())) {
                 movable.remove(read);
             }
         };
@@ -86,14 +94,9 @@ final class Moves {
     private boolean mayChange(Access source, Set<Access> written, Stmt scope) {
         return source.overlapsAny(written)
                 || (source.isField() && writes.exposesWithin(component, scope))
-                || written.stream()
-                        .anyMatch(other -> mayBeSameStorage(
-                                source.root().kind(), other.root().kind()));
-    }
-
-    /** A {@code ref} parameter may be a field under another name. */
-    private static boolean mayBeSameStorage(Variable.Kind a, Variable.Kind b) {
-        return (a == Variable.Kind.REFERENCE && b == Variable.Kind.FIELD);
+                // A ref parameter may be a field under another name.
+                || (source.root().kind() == Variable.Kind.REFERENCE
+                        && written.stream().anyMatch(Access::isField));
     }
 
     /** What an expression is a part of. */

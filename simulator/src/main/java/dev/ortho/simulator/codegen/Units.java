@@ -28,8 +28,9 @@ final class Units {
     private final Program program;
     private final Map<Key, Unit> units = new HashMap<>();
     private final IdentityHashMap<SourceFile, String> fileClasses = new IdentityHashMap<>();
+    private final Map<Unit, List<Unit>> callLists = new HashMap<>();
     private final Reachability<Unit> suspending = new Reachability<>(this::loudCallees, this::suspendsItself);
-    private final Reachability<Unit> acting = new Reachability<>(this::functionsCalled, this::actsItself);
+    private final Reachability<Unit> acting = new Reachability<>(this::allCallees, this::actsItself);
 
     Units(Program program) {
         this.program = program;
@@ -80,6 +81,11 @@ final class Units {
         return unit.owner == null ? acting.from(unit) : unit.inMedium();
     }
 
+    boolean recurses(Unit unit) {
+        Reachability<Unit> returns = new Reachability<>(this::allCallees, other -> other == unit);
+        return allCallees(unit).stream().anyMatch(returns::from);
+    }
+
     boolean suspends(Unit unit) {
         return !unit.quiet && suspending.from(unit);
     }
@@ -118,16 +124,17 @@ final class Units {
     }
 
     private List<Unit> loudCallees(Unit unit) {
-        return callsOutsideGuards(unit).stream()
-                .flatMap(call -> callees(unit, call, false).stream())
-                .filter(callee -> !callee.quiet)
-                .toList();
+        return allCallees(unit).stream().filter(callee -> !callee.quiet).toList();
     }
 
-    private List<Unit> functionsCalled(Unit function) {
-        return callsOutsideGuards(function).stream()
-                .flatMap(call -> callees(function, call, true).stream())
-                .toList();
+    /** Those of guards are left out. */
+    private List<Unit> allCallees(Unit unit) {
+        return callLists.computeIfAbsent(
+                unit,
+                caller -> callsOutsideGuards(caller).stream()
+                        .flatMap(call -> callees(caller, call, caller.quiet).stream())
+                        .distinct()
+                        .toList());
     }
 
     private boolean actsItself(Unit function) {

@@ -168,6 +168,7 @@ public final class ParallelEngine implements Kernel {
             long seen = slices;
             ParallelProcess first = agenda.first();
             while (slices == seen && first != null && first.status == Status.READY && mayRun(first)) {
+                first.onStandIn = true;
                 runSlice(first, first.home);
                 first = agenda.first();
             }
@@ -238,6 +239,7 @@ public final class ParallelEngine implements Kernel {
         } finally {
             lock.lock();
         }
+        process.onStandIn = false;
         agenda.file(process);
         if (process.status == Status.THROWN && boundOf(process).isBefore(firstThrow)) {
             firstThrow = boundOf(process);
@@ -249,7 +251,7 @@ public final class ParallelEngine implements Kernel {
     }
 
     private boolean needsWatching(ParallelProcess process) {
-        return synchronous || jitter != null || !process.holdsBack.isEmpty();
+        return synchronous || jitter != null || process.onStandIn || !process.holdsBack.isEmpty();
     }
 
     /** Wakes the idle workers if one of them could run something. */
@@ -273,6 +275,7 @@ public final class ParallelEngine implements Kernel {
             offerWork();
             ParallelProcess rival = idleWorkers > 0 ? null : runnableAt(process.home);
             return mayRun(process)
+                    && (!process.onStandIn || agenda.first() == process)
                     && (rival == null || boundOf(process).isBefore(boundOf(rival)))
                     && (jitter == null || !jitter.preempts());
         } finally {

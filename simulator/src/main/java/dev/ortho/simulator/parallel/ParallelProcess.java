@@ -62,6 +62,10 @@ public class ParallelProcess extends ProcessState {
     Key bound;
 
     int home;
+
+    /** Whether it runs on an extra thread, which it may keep only while it is first. */
+    boolean onStandIn;
+
     long bufferedBytes;
     long visited;
 
