@@ -9,5 +9,13 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>ortho-quantities</artifactId>
-  <description>Quantities and their resolution, starting with global time.</description>
+  <description>Quantities and their resolution, statistics and performance constraints.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.ortho</groupId>
+      <artifactId>ortho-ir</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

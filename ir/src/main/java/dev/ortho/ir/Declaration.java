@@ -65,8 +65,34 @@ public sealed interface Declaration {
             List<Routine> methods,
             List<InterfaceType> interfaces,
             Map<String, String> implementations,
+            @Nullable Manager manager,
             Location location)
             implements Instantiable {
+        /** A component that is no quantity manager. */
+        public Component(
+                String name,
+                Kind kind,
+                List<String> typeParameters,
+                List<Setting> settings,
+                List<Port> ports,
+                List<Field> fields,
+                List<Routine> methods,
+                List<InterfaceType> interfaces,
+                Map<String, String> implementations,
+                Location location) {
+            this(
+                    name,
+                    kind,
+                    typeParameters,
+                    settings,
+                    ports,
+                    fields,
+                    methods,
+                    interfaces,
+                    implementations,
+                    null,
+                    location);
+        }
         /** The kinds of component. */
         public enum Kind {
             PROCESS,
@@ -74,6 +100,18 @@ public sealed interface Declaration {
             MEDIUM
         }
     }
+
+    /**
+     * What makes a medium a quantity manager. The three methods, given by id, have no parameters and never block.
+     *
+     * @param pending one of the medium's fields: an array of a struct that has the fields of the request, and after them
+     *     {@code int process}, {@code time since} and {@code bool issued}. A model writes only the request's own.
+     */
+    record Manager(
+            Variable pending,
+            String resolve,
+            @Nullable String stable,
+            @Nullable String postcond) {}
 
     record Netlist(
             String name,

@@ -39,6 +39,26 @@ public enum Intrinsic {
     CLAIM_TOKEN("claimToken", Effect.BLOCKS),
     /** {@code void freeSlot()} */
     FREE_SLOT("freeSlot", Effect.ACTS),
+    /** {@code void grant(int request)}: this and the next four are for the methods of a quantity manager. */
+    GRANT("grant", Effect.ACTS),
+    /** {@code void grantValue(int request, double value)}: what {@code grant(i, value)} calls; a time is its picoseconds. */
+    GRANT_VALUE("grantValue", Effect.ACTS),
+    /** {@code void revoke(int request)} */
+    REVOKE("revoke", Effect.ACTS),
+    /** {@code void wake(time when)} */
+    WAKE("wake", Effect.ACTS),
+    /** {@code void serving(int request)}: for the results, who has the resource from now on; -1 idle, -2 switching. */
+    SERVING("serving", Effect.ACTS),
+    /** {@code double annotation()}: the last value that a manager gave an event of this process, or 0. */
+    ANNOTATION("annotation", Effect.READS_TIME),
+    /** {@code void measure(string name, double value)}: in a component, sets one of its figures in the results. */
+    MEASURE("measure", Effect.ACTS),
+    /** {@code void fillChanged(int change)}: in a medium, for traces and reports. Without those it is no code. */
+    FILL_CHANGED("fillChanged", Effect.ACTS),
+    /** Only in woven code: a static method of that name in the simulator's class of woven operations. */
+    WOVEN("$woven", Effect.ACTS),
+    /** The same, for one that can block. */
+    WOVEN_WAIT("$wait", Effect.BLOCKS),
     /** {@code int openFile(string path)}: gives a handle, which is never 0. */
     OPEN_FILE("openFile", Effect.ACTS),
     /** {@code int createFile(string path)} */

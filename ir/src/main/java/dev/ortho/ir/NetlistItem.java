@@ -37,6 +37,49 @@ public sealed interface NetlistItem {
     /** A constant, for the items after it. */
     record Define(Variable variable, Expr value) implements NetlistItem {}
 
+    record Synch(List<EventPath> events, Location location) implements NetlistItem {}
+
+    record Exclusive(List<ActionPath> actions, Location location) implements NetlistItem {}
+
+    /** {@code map action to service}, with one argument for each parameter of the service, defaults included. */
+    record MapAction(ActionPath action, ActionPath service, List<Formula> arguments, Location location)
+            implements NetlistItem {}
+
+    /**
+     * One request of an {@code annotate}, with one argument for each field of the request, defaults included.
+     *
+     * @param manager null for {@code delay}, which has one argument
+     */
+    record Annotate(EventPath event, @Nullable Reference manager, List<Formula> arguments, Location location)
+            implements NetlistItem {}
+
+    /**
+     * A performance constraint.
+     *
+     * @param name null if it has none
+     * @param limits one for each of the kind's, in that order, defaults included: each a time, but a count is a long
+     */
+    record Constrain(
+            @Nullable String name, ConstraintKind kind, List<EventPath> events, List<Expr> limits, Location location)
+            implements NetlistItem {}
+
+    /**
+     * A path to an action.
+     *
+     * @param instance a process or a medium, or a port of a netlist, which stands for its medium
+     * @param port for {@code p.port.function} and {@code p.port.label}: a port of that instance, with its index
+     * @param name the name of the method, service, function or label
+     * @param routine for a method or service, its id; for a function of a port's interface, that function's id; null for a label, which is looked up by name
+     */
+    record ActionPath(
+            Reference instance,
+            @Nullable Step port,
+            String name,
+            @Nullable String routine,
+            Location location) {}
+
+    record EventPath(Edge edge, ActionPath action) {}
+
     /** What a port is bound to: a medium, or for a port array any number of them. */
     sealed interface Binding {
         Location location();

@@ -23,6 +23,8 @@ public record Routine(
         PLAIN,
         UPDATE,
         EVAL,
+        /** Run only by a {@link Stmt.Serve}. It has no result and no {@code ref} parameter. */
+        SERVICE,
         NATIVE
     }
 }

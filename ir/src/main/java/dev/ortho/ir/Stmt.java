@@ -38,6 +38,12 @@ public sealed interface Stmt {
 
     record Return(@Nullable Expr value) implements Stmt {}
 
+    /**
+     * Blocks until one of the services with these ids is called, and runs it. A process that has services and no {@code
+     * thread()} is given one that serves them all for ever. Weaving replaces this statement.
+     */
+    record Serve(List<String> services, Location location) implements Stmt {}
+
     /** Runs the first enabled branch. The location is the keyword's. */
     record Await(List<Branch> branches, Location location) implements Stmt {}
 
