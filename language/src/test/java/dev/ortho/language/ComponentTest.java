@@ -28,6 +28,9 @@ class ComponentTest {
                 "'M' implements Source<int>, so it needs 'update int get()'",
                 "medium «M» implements Source<int> {}",
                 SOURCE);
+        rejects(
+                "'M' implements I, so it needs 'update void f(int x)'",
+                "interface I { update void f(int x); update void f(long x); } medium «M» implements I { void f(long x) {} }");
         for (String method : List.of("update long «get»()", "eval int «get»()", "update int «get»(int n)")) {
             rejects(
                     "'get' does not match Source<int>, which declares 'update int get()'",

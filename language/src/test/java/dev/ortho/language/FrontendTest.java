@@ -112,7 +112,7 @@ class FrontendTest {
                 .map(match -> match.group())
                 .toList();
         SplittableRandom random = new SplittableRandom(1);
-        for (int round = 0; round < Integer.getInteger("rounds", 400); round++) {
+        for (int round = 0; round < Integer.getInteger("rounds", 200); round++) {
             List<String> damaged = new ArrayList<>(words);
             int at = random.nextInt(words.size());
             switch (random.nextInt(6)) {

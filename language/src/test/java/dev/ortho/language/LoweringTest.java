@@ -145,6 +145,7 @@ class LoweringTest {
         lowers("Pair<long, string> p = Pair(first = 1);", "Pair<long, string> p = Pair<long, string>(1:long, Zero());");
         reads("data == {7}", "(data == byte[](7:byte))");
         reads("new long[] {1}", "long[](1:long)");
+        reads("new int[] {4, 5}[i] + new int[2].length", "(int[](4, 5)[i] + Length(NewArray(2)))");
         reads("new int[2][i][]", "NewArray(2, i)");
     }
 

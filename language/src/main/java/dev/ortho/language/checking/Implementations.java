@@ -55,11 +55,7 @@ final class Implementations {
         Signature method = namesakes.stream()
                 .filter(candidate -> candidate.parameterTypes().equals(function.parameterTypes()))
                 .findFirst()
-                .orElse(
-                        namesakes.size() == 1
-                                        && !kinds.containsKey(namesakes.get(0).definition())
-                                ? namesakes.get(0)
-                                : null);
+                .orElseGet(() -> namesakes.size() == 1 && !isOverloaded(function.name()) ? namesakes.get(0) : null);
         if (method == null) {
             throw Rejection.at(
                     Nodes.nameLocation(medium),
@@ -73,6 +69,15 @@ final class Implementations {
         }
         kinds.put(method.definition(), kind);
         byFunction.put(function.id(), method.id());
+    }
+
+    /** If so, a method with other parameters may be meant for another function, and is no near miss. */
+    private boolean isOverloaded(String name) {
+        return context.interfaces().implemented(medium).members().stream()
+                        .flatMap(type -> context.interfaces().declaredBy(type).stream())
+                        .filter(function -> function.name().equals(name))
+                        .count()
+                > 1;
     }
 
     private static boolean matches(Signature method, Signature function) {

@@ -57,6 +57,9 @@ public final class OrthoValidator implements IResourceValidator {
         EffectRules.check(program, report);
         Cycles.check(program, report);
         List<Diagnostic> errors = inSourceOrder(report.errors(), files);
+        if (errors.isEmpty() && report.rejections() > 0) {
+            throw new IllegalStateException("a part of the model was left out without a message");
+        }
         return new Analysis(files, errors.isEmpty() ? program : null, errors, report.links());
     }
 
