@@ -20,6 +20,7 @@
     <module>quantities</module>
     <module>simulator</module>
     <module>cli</module>
+    <module>conformance</module>
   </modules>
 
   <properties>

@@ -1,0 +1,50 @@
+package dev.ortho.conformance;
+
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import dev.ortho.library.StandardLibrary;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+class LibraryManualTest {
+    private static final Path MANUAL = Path.of("../docs/library.md");
+
+    @Test
+    void everyExampleIsValid() throws IOException {
+        List<String> examples = groups("(?s)```ortho\n(.*?)```", Files.readString(MANUAL));
+
+        assertFalse(examples.isEmpty());
+        examples.forEach(example -> assertDoesNotThrow(() -> Model.check("library.md", example)));
+    }
+
+    @Test
+    void everyPublicDeclarationIsMentioned() throws IOException {
+        Set<String> words = new HashSet<>(groups("(\\w+)", Files.readString(MANUAL)));
+        List<String> declared = StandardLibrary.packages().stream()
+                .flatMap(name -> StandardLibrary.sources(name).stream())
+                .flatMap(file ->
+                        groups("(?m)^(?!private|package)(?:native |const )?[\\w\\[\\]]+ (\\w+)", file.text()).stream())
+                .toList();
+
+        assertFalse(declared.isEmpty());
+        assertEquals(
+                List.of(),
+                declared.stream().filter(name -> !words.contains(name)).toList());
+    }
+
+    private static List<String> groups(String pattern, String text) {
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+    }
+}
