@@ -93,7 +93,21 @@ public sealed interface Declaration {
                     null,
                     location);
         }
-        /** The kinds of component. */
+        /** The position among the methods of the one with this id. */
+public int positionOf(String id) {
+  for (int i = 0; i < methods.size(); i++) {
+    if (methods.get(i).id().equals(id)) {
+      return i;
+    }
+  }
+  throw new IllegalArgumentException(id + " is no method of " + name);
+}
+
+public Routine method(String id) {
+  return methods.get(positionOf(id));
+}
+
+/** The kinds of component. */
         public enum Kind {
             PROCESS,
             DAEMON,

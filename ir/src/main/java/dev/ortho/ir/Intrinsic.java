@@ -86,7 +86,9 @@ public enum Intrinsic {
         this.effect = effect;
     }
 
-    public Effect effect() {
+    public String functionName() { return functionName; }
+
+public Effect effect() {
         return effect;
     }
 

@@ -27,8 +27,8 @@ public record Instance(
         return component.kind() != Declaration.Component.Kind.MEDIUM;
     }
 
-    /** The same instance of another declaration that has the same parameters and ports. */
-    public Instance withComponent(Declaration.Component other) {
-        return new Instance(id, path, other, typeArguments, settings, ports, location);
-    }
+    /** The same instance, of another declaration that has the same ports. */
+public Instance with(Declaration.Component other, List<Object> otherSettings) {
+  return new Instance(id, path, other, typeArguments, otherSettings, ports, location);
+}
 }

@@ -37,7 +37,11 @@ final class Atomicity {
             }
         }
         for (CallGraph.Wait wait : graph.waits()) {
-            String phrase = wait.intrinsic() == Intrinsic.DELAY ? "delays" : "waits";
+            String phrase = switch (wait.intrinsic()) {
+  case DELAY -> "delays";
+  case WOVEN_WAIT -> "has a named event of a synch, map, exclusive or annotate";
+  default -> "waits";
+};
             retract(wait.region(), new Blocker(wait.call().location(), phrase));
         }
         for (BoundAwait await : graph.awaits()) {

@@ -134,7 +134,7 @@ public final class CallGraph {
             if (intrinsic != null && intrinsic.effect() == Intrinsic.Effect.BLOCKS) {
                 waits.add(new Wait(region, (Expr.Call) expr, intrinsic));
             } else if (expr instanceof Expr.MethodCall call) {
-                add(new BoundCall(region, call, instance, Members.method(instance.component(), call.method()), null));
+                add(new BoundCall(region, call, instance, instance.component().method(call.method()), null));
             } else if (expr instanceof Expr.PortCall call) {
                 for (Instance medium : targets(instance, call)) {
                     Declaration.Component type = medium.component();
@@ -173,7 +173,7 @@ public final class CallGraph {
         for (Visit visit = pending.poll(); visit != null; visit = pending.poll()) {
             if (seen.add(visit)) {
                 Instance instance = design.instances().get(visit.instance);
-                Routine method = Members.method(instance.component(), visit.method);
+                Routine method = instance.component().method(visit.method);
                 Trees.eachExpression(Members.body(method), expr -> follow.accept(instance, expr));
             }
         }

@@ -26,10 +26,10 @@ public final class Explanation {
     private final Atomicity atomicity;
 
     private Explanation(Design design, Optimization level) {
-        this.design = design;
         this.level = level;
-        graph = new CallGraph(design);
-        left = Coordination.of(graph, level);
+left = Preparation.of(design, level, false, false).coordination();
+graph = left.graph();
+this.design = graph.design();
         atomicity = new Atomicity(graph);
     }
 

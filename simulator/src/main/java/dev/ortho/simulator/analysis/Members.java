@@ -16,14 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Members {
     private Members() {}
 
-    public static Routine method(Declaration.Component component, String id) {
-        for (Routine method : component.methods()) {
-            if (method.id().equals(id)) {
-                return method;
-            }
-        }
-        throw new IllegalArgumentException(id + " is no method of " + component.name());
-    }
+    
 
     public static Routine thread(Declaration.Component process) {
         return process.methods().stream()
@@ -35,7 +28,7 @@ public final class Members {
 
     /** The method of a medium that implements an interface function. */
     public static Routine implementation(Declaration.Component medium, String function) {
-        return method(medium, Objects.requireNonNull(medium.implementations().get(function), function));
+        return medium.method( Objects.requireNonNull(medium.implementations().get(function), function));
     }
 
     /** The position, among a medium's interfaces, of the one that declares a function. */

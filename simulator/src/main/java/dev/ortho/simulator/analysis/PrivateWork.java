@@ -80,7 +80,7 @@ public final class PrivateWork {
         List<Routine> callees = new ArrayList<>();
         Trees.eachExpression(code, expr -> {
             if (expr instanceof Expr.MethodCall call) {
-                callees.add(Members.method(process, call.method()));
+                callees.add(process.method(call.method()));
             } else if (expr instanceof Expr.Call call
                     && program.function(call.function()).body() != null) {
                 callees.add(program.function(call.function()));

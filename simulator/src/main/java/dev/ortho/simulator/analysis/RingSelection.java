@@ -1,5 +1,7 @@
 package dev.ortho.simulator.analysis;
 
+import dev.ortho.ir.Formula;
+import dev.ortho.mapping.Relations;
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Program;
 import dev.ortho.mapping.Design;
@@ -16,31 +18,28 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Swaps the library's stamped ring in for each {@code Fifo} that one process writes and one other reads, and that
- * nothing else can look at.
- *
- * @param design the design after the swap
- * @param ends the writer and the reader of each ring, by its id
+ * Chooses the {@code Fifo}s that the library's stamped ring can stand in for: those that one process writes and one
+ * other reads, and that nothing else can look at.
  */
-public record RingSelection(Design design, Map<Integer, Image.RingEnds> ends) {
+final class RingSelection {
     private static final String FIFO = "ortho.channels.Fifo";
     private static final String RING = "ortho.channels.StampedRing";
     private static final Set<String> WRITING = Set.of("ortho.channels.Writer", "ortho.channels.BulkWriter");
 
-    public static RingSelection none(Design design) {
-        return new RingSelection(design, Map.of());
-    }
+    private RingSelection() {}
 
-    public static RingSelection of(CallGraph graph) {
+    /** The two ends of each, by its id. */
+    static Map<Integer, Image.RingEnds> of(CallGraph graph) {
         Design design = graph.design();
-        if (!(design.program().declarations().get(RING) instanceof Declaration.Component ring)) {
-            return none(design);
+        if (!design.program().declarations().containsKey(RING)) {
+            return Map.of();
         }
+        Declaration.Component ring = ring(design.program());
         Set<Integer> observed = observed(graph);
+        observed.addAll(namedInside(design, ring));
         Map<Integer, List<CallGraph.PortUse>> uses = graph.portUses().stream()
                 .collect(Collectors.groupingBy(use -> use.medium().id()));
         Map<Integer, Image.RingEnds> ends = new HashMap<>();
-        List<Instance> instances = new ArrayList<>();
         for (Instance instance : design.instances()) {
             Image.RingEnds found = isLibraryFifo(instance) && !observed.contains(instance.id())
                     ? endsOf(design.program(), instance, ring, uses.getOrDefault(instance.id(), List.of()))
@@ -48,9 +47,29 @@ public record RingSelection(Design design, Map<Integer, Image.RingEnds> ends) {
             if (found != null) {
                 ends.put(instance.id(), found);
             }
-            instances.add(found == null ? instance : instance.withComponent(ring));
         }
-        return new RingSelection(new Design(design.program(), design.top(), instances), ends);
+        return ends;
+    }
+
+    static Declaration.Component ring(Program program) {
+        return program.declaration(RING, Declaration.Component.class);
+    }
+
+    /** The instances of which a relation names something that the ring lacks. */
+    private static Set<Integer> namedInside(Design design, Declaration.Component ring) {
+        Set<Integer> named = new HashSet<>();
+        design.relations().eachAction((action, arguments) -> {
+            boolean isShared = design.instances().get(action.instance()).component().implementations().entrySet().stream()
+                    .anyMatch(function -> function.getValue().equals(action.routine()) && ring.implementations().containsKey(function.getKey()));
+            boolean readsField = arguments.stream()
+                    .flatMap(argument -> argument.formula().inputs().stream())
+                    .anyMatch(input -> input instanceof Formula.Member member
+                            && ring.settings().stream().noneMatch(setting -> setting.variable().name().equals(member.name())));
+            if (!isShared || readsField || action.label() != Relations.NO_LABEL) {
+                named.add(action.instance());
+            }
+        });
+        return named;
     }
 
     private static boolean isLibraryFifo(Instance instance) {

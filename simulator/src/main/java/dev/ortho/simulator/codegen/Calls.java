@@ -1,5 +1,7 @@
 package dev.ortho.simulator.codegen;
 
+import dev.ortho.mapping.weaving.Woven;
+import dev.ortho.simulator.image.Image;
 import dev.ortho.ir.Expr;
 import dev.ortho.ir.Port;
 import dev.ortho.simulator.analysis.Members;
@@ -198,7 +200,8 @@ final class Calls {
             body.pushProcess();
         }
         pushArguments.run();
-        body.at(call.location(), callee.routine.name());
+boolean isWrapped = callee.routine.id().endsWith(Woven.BODY);
+body.at(call.location(), isWrapped ? Image.Site.WRAPPER : callee.routine.name());
         assembly.invoke(code, callee);
     }
 

@@ -1,5 +1,6 @@
 package dev.ortho.simulator.codegen;
 
+import dev.ortho.simulator.runtime.ManagerState;
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Expr;
 import dev.ortho.ir.Port;
@@ -26,7 +27,8 @@ final class ComponentClass {
     private ComponentClass(Shape shape, Assembly assembly) {
         this.shape = shape;
         this.assembly = assembly;
-        Class<?> medium = shape.traits.ring() ? Ring.class : MediumState.class;
+        Class<?> plain = shape.component.manager() == null ? MediumState.class : ManagerState.class;
+Class<?> medium = shape.traits.ring() ? Ring.class : plain;
         builder = assembly.define(
                 shape.className,
                 Jvm.name(shape.isMedium() ? medium : assembly.processClass),
@@ -40,6 +42,10 @@ final class ComponentClass {
         if (!shape.isMedium()) {
             generator.step();
         }
+Declaration.Manager manager = shape.component.manager();
+if (manager != null) {
+  new ManagerClass(shape, manager, assembly, generator.builder).define();
+}
     }
 
     private void configure() {

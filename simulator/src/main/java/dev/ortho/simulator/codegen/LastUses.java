@@ -38,7 +38,9 @@ final class LastUses {
     private Set<Variable> before(Stmt stmt, Set<Variable> after, boolean mark) {
         if (stmt instanceof Stmt.Block block) {
             return before(block.statements(), after, mark);
-        } else if (stmt instanceof Stmt.Declare declare) {
+        } else if (stmt instanceof Stmt.Events events) {
+  return before(events.body(), after, mark);
+} else if (stmt instanceof Stmt.Declare declare) {
             return before(declare.value(), without(after, declare.variable()), mark);
         } else if (stmt instanceof Stmt.Evaluate evaluate) {
             return before(evaluate.expression(), after, mark);

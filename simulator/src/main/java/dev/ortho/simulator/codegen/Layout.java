@@ -1,5 +1,7 @@
 package dev.ortho.simulator.codegen;
 
+import dev.ortho.mapping.weaving.Woven;
+import dev.ortho.simulator.analysis.Preparation;
 import dev.ortho.ir.Stmt;
 import dev.ortho.ir.Type;
 import dev.ortho.mapping.Design;
@@ -31,17 +33,18 @@ final class Layout {
     private final Coordination coordination;
     private final Domains domains;
     private final Map<Integer, Image.RingEnds> rings;
-    private final Design design;
+    private final Map<Integer, List<List<Woven.Link>>> links; private final Design design;
     private final Map<Integer, List<BoundAwait>> awaits;
     private final Set<Integer> watched = new HashSet<>();
     private final IdentityHashMap<Object, Integer> identities = new IdentityHashMap<>();
     private final List<Shape> shapes = new ArrayList<>();
     private final int[] shapeOf;
 
-    Layout(Coordination coordination, Domains domains, Map<Integer, Image.RingEnds> rings, Image.Target target) {
-        this.coordination = coordination;
-        this.domains = domains;
-        this.rings = rings;
+    Layout(Preparation prepared, Domains domains, Image.Target target) {
+  coordination = prepared.coordination();
+  this.domains = domains;
+  rings = prepared.rings();
+  links = prepared.woven().tables();
         design = coordination.graph().design();
         awaits = coordination.graph().awaits().stream()
                 .sorted(Comparator.comparingInt(await -> identity(await.statement)))
@@ -175,12 +178,12 @@ final class Layout {
         boolean named =
                 !shape.traits.counted().isEmpty() || !shape.traits.checked().isEmpty();
         return new Image.Part(
-                instance.path(),
+                instance.path(), Type.spell(instance.component().name(), instance.typeArguments()),
                 instance.location(),
                 switch (instance.component().kind()) {
                     case PROCESS -> Image.Role.PROCESS;
                     case DAEMON -> Image.Role.DAEMON;
-                    case MEDIUM -> Image.Role.MEDIUM;
+                    case MEDIUM -> instance.component().manager() == null ? Image.Role.MEDIUM : Image.Role.MANAGER;
                 },
                 shape.className,
                 SettingWriter.encode(design.program(), instance, shape.bindings),
@@ -193,7 +196,7 @@ final class Layout {
                 awaitsOf(instance).stream()
                         .filter(this::needsTable)
                         .map(this::table)
-                        .toList(),
+                        .toList(), links.getOrDefault(instance.id(), List.of()).stream().map(table -> table.stream().map(link -> new Image.Link(link.process(), link.operands())).toList()).toList(),
                 domains.of(instance),
                 rings.get(instance.id()));
     }

@@ -1,5 +1,7 @@
 package dev.ortho.simulator.codegen;
 
+import dev.ortho.simulator.runtime.ManagerState;
+import dev.ortho.simulator.runtime.WovenOperations;
 import dev.ortho.builtins.Builtins;
 import dev.ortho.ir.Expr;
 import dev.ortho.ir.Intrinsic;
@@ -95,7 +97,37 @@ final class Natives {
                 body.regainGate();
             }
             case UNPARK_ALL -> body.callProcess("unparkAll", code::loadThis);
-            case CLAIM_SLOT, CLAIM_TOKEN -> claim(name, pushArguments);
+            case GRANT, GRANT_VALUE, REVOKE, WAKE -> {
+  code.loadThis();
+  pushArguments.run();
+  code.call(ManagerState.class, name);
+}
+case ANNOTATION -> {
+  body.pushProcess();
+  code.call(WovenOperations.class, name);
+}
+case SERVING, MEASURE, FILL_CHANGED -> {
+  body.assembly.measures |= intrinsic == Intrinsic.MEASURE;
+  if (intrinsic != Intrinsic.FILL_CHANGED || body.assembly.traced) {
+    woven(name, pushArguments);
+  } else {
+    pushArguments.run();
+    code.op(Opcodes.POP);
+  }
+}
+case WOVEN -> {
+  woven(call.function().substring(1), pushArguments);
+  if (ValueTypes.isComposite(body.type(call))) {
+    code.cast(body.descriptor(call.type()));
+  }
+}
+case WOVEN_WAIT -> {
+  Resumption.Point point = body.resumption.retryHere();
+  woven(call.function().substring(1), pushArguments);
+  body.resumption.suspendUnless(point);
+  body.regainGate();
+}
+case CLAIM_SLOT, CLAIM_TOKEN -> claim(name, pushArguments);
             case PUBLISH_TOKEN, FREE_SLOT -> {
                 code.loadThis();
                 code.call(Ring.class, name);
@@ -119,7 +151,14 @@ final class Natives {
         }
     }
 
-    private void claim(String name, Runnable markSite) {
+    private void woven(String operation, Runnable pushArguments) {
+  body.pushProcess();
+  code.loadThis();
+  pushArguments.run();
+  code.call(WovenOperations.class, operation);
+}
+
+private void claim(String name, Runnable markSite) {
         Label claimed = new Label();
         Resumption.Point point = body.resumption.retryHere();
         code.loadThis();

@@ -65,7 +65,7 @@ final class Units {
                     .map(shape -> method(shape, Members.implementation(shape.component, port.function()), quiet))
                     .toList();
         } else if (call instanceof Expr.MethodCall own) {
-            return List.of(method(caller.shape(), Members.method(caller.shape().component, own.method()), quiet));
+            return List.of(method(caller.shape(), caller.shape().component.method(own.method()), quiet));
         }
         Expr.Call function = (Expr.Call) call;
         Routine routine = program.function(function.function());

@@ -43,7 +43,7 @@ final class Writes {
         if (call instanceof Expr.Call function) {
             return program.function(function.function()).parameters();
         } else if (call instanceof Expr.MethodCall own) {
-            return Members.method(Objects.requireNonNull(component), own.method())
+            return Objects.requireNonNull(component).method(own.method())
                     .parameters();
         }
         Expr.PortCall port = (Expr.PortCall) call;
@@ -119,7 +119,7 @@ final class Writes {
     }
 
     private Summary summary(Declaration.Component component, Expr.MethodCall call) {
-        return summaries.computeIfAbsent(Members.method(component, call.method()), start -> {
+        return summaries.computeIfAbsent(component.method(call.method()), start -> {
             Set<Access> fields = new HashSet<>();
             boolean exposes = false;
             Set<String> seen = new HashSet<>(Set.of(start.id()));
@@ -131,7 +131,7 @@ final class Writes {
                 Trees.eachExpression(body, expr -> {
                     direct(component, expr).stream().filter(Access::isField).forEach(fields::add);
                     if (expr instanceof Expr.MethodCall inner && seen.add(inner.method())) {
-                        pending.add(Members.method(component, inner.method()));
+                        pending.add(component.method(inner.method()));
                     }
                 });
             }

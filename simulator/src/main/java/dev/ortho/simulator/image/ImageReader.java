@@ -1,5 +1,8 @@
 package dev.ortho.simulator.image;
 
+import dev.ortho.ir.ConstraintKind;
+import dev.ortho.ir.Edge;
+import dev.ortho.quantities.Catalog;
 import dev.ortho.ir.Location;
 import dev.ortho.ir.SourceFile;
 import java.io.BufferedInputStream;
@@ -32,12 +35,24 @@ final class ImageReader {
         }
         return new Image(
                 Image.Target.values()[in.readByte()],
-                in.readBoolean(),
+                in.readBoolean(), in.readBoolean(),
                 list(this::classFile),
                 list(this::text),
-                list(this::part),
-                list(this::numbers));
-    }
+                list(this::part), list(this::numbers), wiring()); }
+
+private Image.Wiring wiring() throws IOException {
+  return new Image.Wiring(
+    list(() -> new Image.SynchClass(list(() -> new Image.Member(text(), in.readInt())), in.readInt(), location())),
+    list(() -> new Image.Mapping(in.readInt(), in.readInt(), in.readInt(), in.readInt(), in.readInt())),
+    list(() -> new Image.Exclusion(in.readInt(), location())),
+    in.readInt(),
+    list(() -> new Catalog.Probe(in.readInt(), text(), Edge.values()[in.readByte()], in.readBoolean())),
+    list(() -> new Catalog.Constraint(text(), ConstraintKind.values()[in.readByte()], numbers(), list(in::readLong), location())));
+}
+
+private List<Image.Link> links() throws IOException {
+  return list(() -> new Image.Link(in.readInt(), numbers()));
+}
 
     private Image.ClassFile classFile() throws IOException {
         String name = text();
@@ -51,14 +66,14 @@ final class ImageReader {
 
     private Image.Part part() throws IOException {
         return new Image.Part(
-                text(),
+                text(), text(),
                 location(),
                 Image.Role.values()[in.readByte()],
                 text(),
                 bytes(),
                 list(this::numbers),
                 list(this::text),
-                list(this::await),
+                list(this::await), list(this::links),
                 in.readInt(),
                 in.readBoolean() ? new Image.RingEnds(in.readInt(), in.readInt(), in.readInt()) : null);
     }

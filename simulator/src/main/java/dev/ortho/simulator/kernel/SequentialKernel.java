@@ -1,5 +1,8 @@
 package dev.ortho.simulator.kernel;
 
+import dev.ortho.quantities.Resolution;
+import dev.ortho.simulator.runtime.Weave;
+import org.jspecify.annotations.Nullable;
 import dev.ortho.quantities.GlobalTime;
 import dev.ortho.simulator.runtime.Ending;
 import dev.ortho.simulator.runtime.Kernel;
@@ -26,9 +29,13 @@ public final class SequentialKernel implements Kernel {
     long sweep;
 
     private final SequentialProcess[] processes;
-    private long steps;
+    private final Weave weave;
+private final SequentialProcess host = new SequentialProcess();
+private long steps;
 
-    public SequentialKernel(List<SequentialProcess> processes, World world) {
+    public SequentialKernel(List<SequentialProcess> processes, Weave weave, World world) {
+this.weave = weave;
+host.kernel = this;
         this.processes = processes.toArray(new SequentialProcess[0]);
         this.world = world;
         ready = new ReadySet(processes.size());
@@ -42,8 +49,6 @@ public final class SequentialKernel implements Kernel {
 
     @Override
     public ProcessState host() {
-        SequentialProcess host = new SequentialProcess();
-        host.kernel = this;
         return host;
     }
 
@@ -63,15 +68,38 @@ public final class SequentialKernel implements Kernel {
             } else if (next != 0) {
                 endSweep();
                 next = 0;
-            } else if (timers.isEmpty()) {
-                return Ending.of(Ending.Cause.QUIET, now, steps);
-            } else if (timers.earliest() > until) {
-                return Ending.of(Ending.Cause.UNTIL, until, steps);
             } else {
-                advanceTime();
-            }
-        }
+  Ending ending = endRound(until);
+  if (ending != null) {
+    return ending;
+  }
+}
+}
+}
+
+/** No process can move: resolves, or else advances time, or else ends the run. */
+private @Nullable Ending endRound(long until) {
+  Resolution resolution = weave.resolution;
+  if (resolution.isDue(now)) {
+    try {
+      weave.resolve();
+      return null;
+    } catch (RuntimeException | VirtualMachineError thrown) {
+      return Ending.thrown(thrown, host, now, steps);
     }
+  } else if (timers.isEmpty() && !resolution.hasTimer()) {
+    return Ending.of(Ending.Cause.QUIET, now, steps);
+  }
+  long earliest = Math.min(timers.isEmpty() ? Long.MAX_VALUE : timers.earliest(), resolution.hasTimer() ? resolution.earliestTimer() : Long.MAX_VALUE);
+  if (earliest > until) {
+    return Ending.of(Ending.Cause.UNTIL, until, steps);
+  }
+  now = earliest;
+  while (!timers.isEmpty() && timers.earliest() == now) {
+    ready.add(timers.expire());
+  }
+  return null;
+}
 
     private void turn(SequentialProcess process) {
         process.suspended = false;
@@ -92,12 +120,7 @@ public final class SequentialKernel implements Kernel {
         released.clear();
     }
 
-    private void advanceTime() {
-        now = timers.earliest();
-        do {
-            ready.add(timers.expire());
-        } while (!timers.isEmpty() && timers.earliest() == now);
-    }
+    
 
     @Override
     public long time() {

@@ -1,5 +1,6 @@
 package dev.ortho.simulator.kernel;
 
+import dev.ortho.simulator.runtime.Weave;
 import dev.ortho.simulator.runtime.Ending;
 import dev.ortho.simulator.runtime.Kernel;
 import dev.ortho.simulator.runtime.ProcessState;
@@ -19,9 +20,13 @@ public final class SweepLoop implements Kernel {
     long sweep;
 
     private final List<PolledProcess> processes;
-    private long steps;
+    private final Weave weave;
+private final PolledProcess host = new PolledProcess();
+private long steps;
 
-    public SweepLoop(List<PolledProcess> processes, World world) {
+    public SweepLoop(List<PolledProcess> processes, Weave weave, World world) {
+this.weave = weave;
+host.loop = this;
         this.processes = processes;
         this.world = world;
         processes.forEach(process -> process.loop = this);
@@ -29,8 +34,6 @@ public final class SweepLoop implements Kernel {
 
     @Override
     public ProcessState host() {
-        PolledProcess host = new PolledProcess();
-        host.loop = this;
         return host;
     }
 
@@ -45,7 +48,13 @@ public final class SweepLoop implements Kernel {
                     return Ending.thrown(thrown, process, now, steps + 1);
                 }
             }
-            if (steps == stepsBefore) {
+            if (steps == stepsBefore && weave.resolution.isDue(now)) {
+  try {
+    weave.resolve();
+  } catch (RuntimeException | VirtualMachineError thrown) {
+    return Ending.thrown(thrown, host, now, steps);
+  }
+} else if (steps == stepsBefore) {
                 OptionalLong earliest = earliestTimer();
                 if (earliest.isEmpty()) {
                     return Ending.of(Ending.Cause.QUIET, now, steps);
@@ -58,7 +67,7 @@ public final class SweepLoop implements Kernel {
     }
 
     private OptionalLong earliestTimer() {
-        long earliest = PolledProcess.NO_TIMER;
+        long earliest = weave.resolution.hasTimer() ? weave.resolution.earliestTimer() : PolledProcess.NO_TIMER;
         for (PolledProcess process : processes) {
             if (process.timer > now && (earliest == PolledProcess.NO_TIMER || process.timer < earliest)) {
                 earliest = process.timer;

@@ -1,5 +1,6 @@
 package dev.ortho.simulator.launch;
 
+import dev.ortho.simulator.runtime.Obstacle;
 import dev.ortho.builtins.Times;
 import dev.ortho.ir.Location;
 import dev.ortho.simulator.image.Image;
@@ -106,7 +107,12 @@ final class DeadlockReport {
         List<Image.Site> own = ModelLoader.userFrames(stack);
         Location location =
                 own.isEmpty() ? network.part(process).location() : own.get(0).location();
-        InterfaceState called = blocked.called;
+        if (blocked.medium instanceof Obstacle obstacle) {
+  Set<ProcessState> awaited = new LinkedHashSet<>();
+  obstacle.awaited().forEach(part -> awaited.add((ProcessState) network.component(part)));
+  return new Wait(location, obstacle.describe(), List.of(), awaited);
+}
+InterfaceState called = blocked.called;
         if (called != null) {
             Set<ProcessState> holders = others(process, called::isHeldBy);
             String what = "waits to call " + member(called.medium, stack.get(0).subject()) + " while "
@@ -184,7 +190,7 @@ final class DeadlockReport {
     private String whom(ProcessState process, Wait wait) {
         List<ProcessState> awaited = awaited(process);
         if (awaited.isEmpty()) {
-            return "; no other process can free it";
+            return wait.media.isEmpty() && !wait.what.startsWith("waits until") ? "" : "; no other process can free it";
         }
         String names = awaited.stream()
                 .limit(NAMES_SHOWN)

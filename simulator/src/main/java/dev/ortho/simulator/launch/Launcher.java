@@ -1,5 +1,6 @@
 package dev.ortho.simulator.launch;
 
+import dev.ortho.simulator.runtime.Weave;
 import dev.ortho.builtins.Times;
 import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.kernel.PolledProcess;
@@ -90,7 +91,9 @@ public final class Launcher {
 
     private Outcome simulateUnflushed() {
         Network network = new Network(image, loader);
-        Kernel started = createKernel(network);
+        Weave weave = new Weave(image, network.components(), options.observer());
+Kernel started = createKernel(network, weave);
+weave.resolveIn(started.host());
         String failure = network.initialize(started.host());
         if (failure != null) {
             return failed(failure, 0);
@@ -102,7 +105,8 @@ public final class Launcher {
         }
         if (ending.failure() != null) {
             Image.Part part = ending.process() == null ? null : image.parts().get(ending.process().part);
-            String context = part == null ? "" : "in process '" + part.path() + "' at " + Times.format(ending.time());
+            String kind = part != null && part.role() == Image.Role.MANAGER ? "quantity manager" : "process";
+String context = part == null ? "" : "in " + kind + " '" + part.path() + "' at " + Times.format(ending.time());
             return failed(FailureReport.of(ending.failure(), context, part, loader), ending.time());
         }
         String deadlock =
@@ -115,10 +119,10 @@ public final class Launcher {
                 threads());
     }
 
-    private Kernel createKernel(Network network) {
+    private Kernel createKernel(Network network, Weave weave) {
         return switch (image.target()) {
-            case SWEEP_LOOP -> new SweepLoop(network.processes(PolledProcess.class), world);
-            case SEQUENTIAL -> new SequentialKernel(network.processes(SequentialProcess.class), world);
+            case SWEEP_LOOP -> new SweepLoop(network.processes(PolledProcess.class), weave, world);
+            case SEQUENTIAL -> new SequentialKernel(network.processes(SequentialProcess.class), weave, world);
             case SYNCHRONOUS, OUT_OF_ORDER -> {
                 List<List<ParallelProcess>> domains = new ArrayList<>();
                 for (List<Integer> users : image.domains()) {
@@ -128,9 +132,7 @@ public final class Launcher {
                 }
                 yield new ParallelEngine(
                         network.processes(ParallelProcess.class),
-                        domains,
-                        image,
-                        world,
+                        domains, image, weave, world,
                         threads(),
                         options.jitterSeed());
             }

@@ -45,7 +45,7 @@ final class ModelLoader extends ClassLoader {
         for (StackTraceElement frame : thrown.getStackTrace()) {
             Image.ClassFile file = classes.get(frame.getClassName());
             Image.Site site = file == null ? null : file.sites().get(frame.getLineNumber());
-            if (site != null) {
+            if (site != null && !site.subject().equals(Image.Site.WRAPPER)) {
                 sites.add(site);
             }
         }

@@ -1,5 +1,6 @@
 package dev.ortho.simulator.launch;
 
+import dev.ortho.simulator.runtime.LinkTable;
 import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.parallel.ParallelProcess;
 import dev.ortho.simulator.parallel.Ring;
@@ -41,7 +42,9 @@ final class Network {
         }
     }
 
-    ComponentState component(int part) {
+    List<ComponentState> components() { return components; }
+
+ComponentState component(int part) {
         return components.get(part);
     }
 
@@ -123,6 +126,9 @@ final class Network {
             ports[i] = media(part.ports().get(i));
         }
         component.configure(new SettingReader(part.settings()), ports);
+if (!part.links().isEmpty()) {
+  component.links = part.links().stream().map(LinkTable::new).toArray(LinkTable[]::new);
+}
         if (!part.awaits().isEmpty()) {
             component.awaits = part.awaits().stream()
                     .map(await -> new AwaitTable(

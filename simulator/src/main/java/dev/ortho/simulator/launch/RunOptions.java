@@ -1,5 +1,7 @@
 package dev.ortho.simulator.launch;
 
+import dev.ortho.quantities.Observer;
+import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
 import java.util.OptionalLong;
 
@@ -12,4 +14,9 @@ import java.util.OptionalLong;
  * @param out takes what the model prints
  * @param err takes the model's warnings
  */
-public record RunOptions(long until, int threads, OptionalLong jitterSeed, OutputStream out, OutputStream err) {}
+public record RunOptions(long until, int threads, OptionalLong jitterSeed, OutputStream out, OutputStream err, @Nullable Observer observer) {
+  /** For a run that nobody observes. */
+  public RunOptions(long until, int threads, OptionalLong jitterSeed, OutputStream out, OutputStream err) {
+    this(until, threads, jitterSeed, out, err, null);
+  }
+}

@@ -116,7 +116,7 @@ final class Agenda {
                 gate.queue.remove(watcher.bound);
             }
             watcher.status = Status.GATED;
-            enqueue(watcher, change.nextTurnOf(watcher.number));
+            enqueue(watcher, watcher.turnAfter(change));
         }
     }
 

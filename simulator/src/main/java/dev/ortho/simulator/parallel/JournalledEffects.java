@@ -56,4 +56,9 @@ final class JournalledEffects implements Effects {
     public void closeFile(int file) {
         process.engine.record(process, 0, () -> world.closeFile(file));
     }
+
+    @Override
+public void observe(Runnable news) {
+  process.engine.record(process, 0, news);
+}
 }

@@ -3,12 +3,15 @@ package dev.ortho.simulator.parallel;
 /**
  * A turn of the sweep loop.
  *
- * @param tick the round in the upper bits, and the sweep in the lower
+ * @param tick the round in the upper 31 bits, and the sweep in the lower 32. Without managers there is one round, whose sweeps may use them all.
  */
 record Key(long time, long tick, int number) implements Comparable<Key> {
     static final Key NEVER = new Key(Long.MAX_VALUE, Long.MAX_VALUE, Integer.MAX_VALUE);
 
-    @Override
+    /** Comes after every sweep of a round, and just before the first of the next. */
+static final long LAST_SWEEP = 0xFFFFFFFFL;
+
+@Override
     public int compareTo(Key other) {
         if (time != other.time) {
             return Long.compare(time, other.time);
@@ -24,8 +27,5 @@ record Key(long time, long tick, int number) implements Comparable<Key> {
         return time == other.time && tick == other.tick;
     }
 
-    /** The first turn of another process after this one. */
-    Key nextTurnOf(int other) {
-        return new Key(time, other < number ? tick + 1 : tick, other);
-    }
+    
 }

@@ -1,5 +1,6 @@
 package dev.ortho.simulator.parallel;
 
+import dev.ortho.simulator.runtime.Weave;
 import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.runtime.Ending;
 import dev.ortho.simulator.runtime.Kernel;
@@ -39,7 +40,8 @@ public final class ParallelEngine implements Kernel {
     long until = Long.MAX_VALUE;
 
     private final List<ParallelProcess> processes;
-    private final List<Gate> gates = new ArrayList<>();
+    private final ParallelProcess host;
+private final List<Gate> gates = new ArrayList<>();
     private final World world;
     private final int threads;
     private final boolean synchronous;
@@ -68,31 +70,38 @@ public final class ParallelEngine implements Kernel {
     public ParallelEngine(
             List<ParallelProcess> processes,
             List<List<ParallelProcess>> domains,
-            Image image,
-            World world,
+            Image image, Weave weave, World world,
             int threads,
             OptionalLong jitterSeed) {
-        this.processes = processes;
+        this.processes = new ArrayList<>(processes);
         this.world = world;
         this.threads = threads;
         synchronous = image.target() == Image.Target.SYNCHRONOUS;
         jitter = jitterSeed.isPresent() ? new Jitter(jitterSeed.getAsLong()) : null;
         crew = new Crew(threads);
         agenda = new Agenda(threads);
-        domains.forEach(users -> gates.add(new Gate(gates.size(), users)));
-        for (ParallelProcess process : processes) {
-            process.engine = this;
-            process.effects = world;
-            process.home = (int) ((long) process.number * threads / processes.size());
-            process.stepLog = image.mayStop() ? new StepLog(process) : null;
-        }
+        host = new Resolver(weave, processes.size());
+host.engine = this;
+host.effects = world;
+for (List<ParallelProcess> users : domains) {
+  List<ParallelProcess> all = new ArrayList<>(users);
+  if (gates.size() == weave.bell.domain) {
+    all.add(host);
+    this.processes.add(host);
+  }
+  gates.add(new Gate(gates.size(), all));
+}
+for (ParallelProcess process : processes) {
+  process.engine = this;
+  process.effects = world;
+  process.home = (int) ((long) process.number * threads / processes.size());
+  process.stepLog = image.mayStop() ? new StepLog(process) : null;
+}
     }
 
     @Override
     public ProcessState host() {
-        ParallelProcess host = new ParallelProcess();
-        host.engine = this;
-        host.effects = world;
+        
         return host;
     }
 

@@ -85,9 +85,9 @@ public class ParallelProcess extends ProcessState {
         return time;
     }
 
-    /** Gives whether the process may now act on the media of the domain. */
+    @Override
     public final boolean gate(int domain) {
-        if (passed == domain || probing) {
+        if (passed == domain || domain == Image.NO_DOMAIN || probing) {
             return true;
         }
         Gate closed = engine.gate(domain);
@@ -216,7 +216,12 @@ public class ParallelProcess extends ProcessState {
         passed = Image.NO_DOMAIN;
     }
 
-    /** A lower bound on the key, for any thread. */
+    /** Its first turn after that of another process. */
+Key turnAfter(Key change) {
+  return new Key(change.time(), number < change.number() ? change.tick() + 1 : change.tick(), number);
+}
+
+/** A lower bound on the key, for any thread. */
     final Key sampleKey() {
         long sampledTime = (long) TIME.getAcquire(this);
         return new Key(sampledTime, (long) TICK.getAcquire(this), number);

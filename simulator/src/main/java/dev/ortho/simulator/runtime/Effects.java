@@ -15,4 +15,7 @@ public interface Effects {
     void writeFile(int file, byte[] data, int index, int count);
 
     void closeFile(int file);
+
+    /** Makes a call of the observer. */
+void observe(Runnable news);
 }

@@ -2,7 +2,7 @@ package dev.ortho.simulator.runtime;
 
 /** Runs connected processes once. */
 public interface Kernel {
-    /** A process that does nothing, for the field initializers of media to run in. */
+    /** A process that does nothing, for the field initializers of media and for quantity managers to run in. */
     ProcessState host();
 
     /** Runs to the end, or until everything at time {@code until} is done. */

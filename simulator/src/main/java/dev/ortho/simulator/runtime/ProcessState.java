@@ -1,5 +1,6 @@
 package dev.ortho.simulator.runtime;
 
+import org.jspecify.annotations.Nullable;
 import dev.ortho.builtins.ModelFailure;
 import dev.ortho.builtins.Times;
 import java.util.Arrays;
@@ -32,6 +33,11 @@ public abstract class ProcessState extends ComponentState {
     protected boolean probing;
 
     final Claims claims = new Claims();
+
+@SuppressWarnings("NullAway.Init") // Set before any code of the model runs.
+Weave weave;
+
+private @Nullable Mailbox mailbox;
 
     // The saved locals of the functions of media, outermost on top. Those of a process's own methods are its fields.
     private long[] numbers = NO_NUMBERS;
@@ -67,7 +73,19 @@ public abstract class ProcessState extends ComponentState {
     /** The way to everything outside the model. */
     public abstract Effects effects();
 
-    /** Blocks at a call, because another process holds the interface. */
+    /** Gives whether the process may now act on a domain. If not, it suspends. Only the parallel engine has gates. */
+public boolean gate(int domain) {
+  return true;
+}
+
+final Mailbox mailbox() {
+  if (mailbox == null) {
+    mailbox = new Mailbox(this);
+  }
+  return mailbox;
+}
+
+/** Blocks at a call, because another process holds the interface. */
     public final void blockAtCall(InterfaceState entry) {
         if (probing) {
             throw new Blocked(entry.medium, null, entry);

@@ -23,6 +23,9 @@ public final class World implements Effects {
     private final Set<Object> outputs = new HashSet<>();
     private int lastHandle;
 
+/** Set when a flush by another thread has failed, so that the next print meets the failure. */
+private volatile boolean isOutputBroken;
+
     public World(OutputStream out, OutputStream err) {
         this.out = new BufferedOutputStream(out, BUFFER);
         this.err = err;
@@ -30,6 +33,9 @@ public final class World implements Effects {
 
     @Override
     public void print(String text) {
+if (isOutputBroken) {
+  flush();
+}
         try {
             out.write(text.concat("\n").getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
@@ -52,7 +58,7 @@ public final class World implements Effects {
     public void flush() {
         try {
             out.flush();
-        } catch (IOException e) {
+        } catch (IOException e) { isOutputBroken = true;
             throw new OutputFailure("standard output", e);
         }
     }
@@ -105,7 +111,12 @@ public final class World implements Effects {
         }
     }
 
-    /** Closes every file and flushes the output. Gives the first failure, if any. */
+    @Override
+public void observe(Runnable news) {
+  news.run();
+}
+
+/** Closes every file and flushes the output. Gives the first failure, if any. */
     public @Nullable OutputFailure finish() {
         OutputFailure first = null;
         for (int file : new TreeSet<>(open.keySet())) {

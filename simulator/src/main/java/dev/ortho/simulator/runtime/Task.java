@@ -1,0 +1,102 @@
+package dev.ortho.simulator.runtime;
+
+import java.util.ArrayDeque;
+import java.util.Iterator;
+import java.util.List;
+
+/** The serving side of a process: one call at a time, the one that arrived first among those that it offers to serve. */
+final class Task implements Obstacle {
+    record Call(SynchClass.Meeting meeting, SynchClass.Mapping mapping, Object arguments) {}
+
+    private static final int[] NOTHING = {};
+
+final Mailbox mailbox;
+    private final int domain;
+    private final ArrayDeque<Call> queue = new ArrayDeque<>(2);
+
+    /** The calls that it is serving, innermost first: a service may itself {@code serve}. */
+    private final ArrayDeque<Call> serving = new ArrayDeque<>(1);
+
+    /** The services that it waits to be called for. */
+    private int[] offered = NOTHING;
+
+    
+
+    Task(Mailbox mailbox, int domain) {
+        this.mailbox = mailbox;
+        this.domain = domain;
+    }
+
+    void enqueue(Call call, ProcessState by) {
+        if (isAmong(call, offered)) {
+            accept(call, by);
+        } else {
+            queue.add(call);
+        }
+    }
+
+    /** Gives whether a service may begin. It is called again until one may. */
+    boolean serve(int[] services) {
+        if (mailbox.obstacle == null) {
+            if (!mailbox.owner.gate(domain)) {
+                return false;
+            }
+            mailbox.arrive(this, domain);
+            offered = services;
+            if (!queue.isEmpty()) {
+                acceptFirst();
+            }
+        }
+        return mailbox.leave();
+    }
+
+    Call current() {
+        return serving.getFirst();
+    }
+
+    /** Gives whether the service may end. It is called again until it may. */
+    boolean finish() {
+        SynchClass.Mapping mapping = current().mapping;
+        if (!mapping.end().meet(mailbox.owner, mapping.endMember())) {
+            return false;
+        }
+        serving.pop();
+        return true;
+    }
+
+    private void acceptFirst() {
+        for (Iterator<Call> calls = queue.iterator(); calls.hasNext(); ) {
+            Call call = calls.next();
+            if (isAmong(call, offered)) {
+                calls.remove();
+                accept(call, mailbox.owner);
+                return;
+            }
+        }
+    }
+
+    private void accept(Call call, ProcessState by) {
+        offered = NOTHING;
+        serving.push(call);
+        call.meeting.accept(mailbox, by);
+    }
+
+    private static boolean isAmong(Call call, int[] services) {
+        for (int service : services) {
+            if (service == call.mapping.service()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public String describe() {
+        return "waits for a call of a service";
+    }
+
+    @Override
+    public List<Integer> awaited() {
+        return List.of();
+    }
+}

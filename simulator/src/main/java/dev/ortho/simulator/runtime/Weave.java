@@ -1,0 +1,99 @@
+package dev.ortho.simulator.runtime;
+
+import dev.ortho.quantities.Manager;
+import dev.ortho.quantities.Observer;
+import dev.ortho.quantities.PendingEvent;
+import dev.ortho.quantities.Resolution;
+import dev.ortho.simulator.image.Image;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The state of a run's synch classes, exclusions and quantity managers. */
+public final class Weave implements Resolution.Host {
+    public final Resolution resolution;
+
+    /** Touched whenever a manager becomes due, for the parallel engine's resolver to watch. */
+    public final MediumState bell = new MediumState() {};
+
+    final List<SynchClass> classes = new ArrayList<>();
+    final List<Exclusion> exclusions = new ArrayList<>();
+    final List<ComponentState> components;
+    final @Nullable Observer observer;
+
+    @SuppressWarnings("NullAway.Init") // Set by resolveIn before the run.
+    private ProcessState resolver;
+
+    /** The components are by part. */
+    public Weave(Image image, List<ComponentState> components, @Nullable Observer observer) {
+        this.components = components;
+        this.observer = observer;
+        Image.Wiring wiring = image.wiring();
+        bell.domain = wiring.managerDomain();
+        for (Image.SynchClass plan : wiring.classes()) {
+            classes.add(new SynchClass(plan));
+        }
+        for (Image.Exclusion plan : wiring.exclusions()) {
+            exclusions.add(new Exclusion(plan));
+        }
+        for (int i = 0; i < wiring.mappings().size(); i++) {
+            connect(i, wiring.mappings().get(i));
+        }
+        List<ManagerState> managers = new ArrayList<>();
+        for (ComponentState component : components) {
+            if (component instanceof ManagerState manager) {
+                managers.add(manager);
+            } else if (component instanceof ProcessState process) {
+                process.weave = this;
+            }
+        }
+        resolution = new Resolution(managers.size());
+        for (ManagerState state : managers) {
+            state.manager = resolution.add(state, state.part, image.parts().get(state.part).path());
+        }
+    }
+
+    /** Names the stand-in process that the managers' own code runs in. */
+    public void resolveIn(ProcessState host) {
+        resolver = host;
+        host.weave = this;
+        for (ComponentState component : components) {
+            if (component instanceof ManagerState manager) {
+                manager.resolver = host;
+            }
+        }
+    }
+
+    /** Ends a round. */
+    public void resolve() {
+        resolution.resolve(resolver.now(), this);
+    }
+
+    @Override
+    public void enter(Manager manager) {
+        resolver.part = manager.instance();
+    }
+
+    @Override
+    public void issued(Manager manager, PendingEvent event, double value) {
+        Observer told = observer;
+        if (told != null) {
+            long now = resolver.now();
+            resolver.effects().observe(() -> told.issued(manager.instance(), event.instance(), now, value));
+        }
+    }
+
+    @Override
+    public void release(PendingEvent event) {
+        ((ProcessState) components.get(event.instance())).mailbox().release(resolver);
+    }
+
+    private void connect(int index, Image.Mapping plan) {
+        SynchClass begin = classes.get(plan.begin());
+        Mailbox mailbox = ((ProcessState) components.get(plan.task())).mailbox();
+        if (mailbox.task == null) {
+            mailbox.task = new Task(mailbox, begin.plan.domain());
+        }
+        begin.begins.add(new SynchClass.Mapping(index, mailbox.task, plan.service(), classes.get(plan.end()), plan.endMember()));
+    }
+}

@@ -1,0 +1,170 @@
+package dev.ortho.simulator.runtime;
+
+import dev.ortho.quantities.Observer;
+import dev.ortho.quantities.PendingEvent;
+import dev.ortho.simulator.image.Image;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/**
+ * What woven code calls. Each method is given the running process, the component that has the code, and then the
+ * call's own arguments: mostly a link table and a row of it. One that gives a bool can block, and is called again
+ * until it gives true.
+ */
+public final class WovenOperations {
+    /** What a process that waits for managers waits for. */
+    private record Grants(PendingEvent event) implements Obstacle {
+        @Override
+        public String describe() {
+            return event.refusers().stream()
+                    .map(manager -> "'" + manager.path() + "'")
+                    .collect(Collectors.joining(" and ", "waits for a grant from ", ""));
+        }
+
+        @Override
+        public List<Integer> awaited() {
+            return List.of();
+        }
+    }
+
+    private WovenOperations() {}
+
+    public static int row(ProcessState process, ComponentState self, int table) {
+        return self.links[table].rowOf(process.part);
+    }
+
+    public static boolean exclude(ProcessState process, ComponentState self, int table, int row) {
+        int[] locks = self.links[table].operands[row];
+        List<Exclusion> exclusions = process.weave.exclusions;
+        if (!process.gate(exclusions.get(locks[0]).domain)) {
+            return false;
+        }
+        for (int lock : locks) {
+            if (!exclusions.get(lock).isFreeFor(process)) {
+                process.block(exclusions.get(lock));
+                return false;
+            }
+        }
+        for (int lock : locks) {
+            exclusions.get(lock).take(process);
+        }
+        process.pass();
+        return true;
+    }
+
+    public static boolean release(ProcessState process, ComponentState self, int table, int row) {
+        int[] locks = self.links[table].operands[row];
+        List<Exclusion> exclusions = process.weave.exclusions;
+        if (!process.gate(exclusions.get(locks[0]).domain)) {
+            return false;
+        }
+        for (int lock : locks) {
+            exclusions.get(lock).release(process);
+        }
+        return true;
+    }
+
+    public static void offer(ProcessState process, ComponentState self, int table, int row, Object arguments) {
+        process.mailbox().offers.put(self.links[table].operands[row][0], arguments);
+    }
+
+    public static boolean meet(ProcessState process, ComponentState self, int table, int row) {
+        int[] operands = self.links[table].operands[row];
+        return process.weave.classes.get(operands[0]).meet(process, operands[1]);
+    }
+
+    public static boolean serve(ProcessState process, ComponentState self, int table) {
+        Mailbox mailbox = process.mailbox();
+        if (mailbox.task == null) {
+            mailbox.task = new Task(mailbox, Image.NO_DOMAIN);
+        }
+        return mailbox.task.serve(self.links[table].operands[0]);
+    }
+
+    public static int service(ProcessState process, ComponentState self) {
+        return task(process).current().mapping().service();
+    }
+
+    public static Object arguments(ProcessState process, ComponentState self) {
+        return task(process).current().arguments();
+    }
+
+    public static boolean served(ProcessState process, ComponentState self) {
+        return task(process).finish();
+    }
+
+    /** Adds a request to the process's next event. */
+    public static void request(ProcessState process, ComponentState self, int table, int row, Object fields) {
+        ManagerState manager = (ManagerState) process.weave.components.get(self.links[table].operands[row][0]);
+        process.mailbox().event.add(manager.manager, fields);
+        process.mailbox().asked.add(manager);
+    }
+
+    /** Makes the requests that have been added, if any, and waits until all are granted. */
+    public static boolean issue(ProcessState process, ComponentState self) {
+        Mailbox mailbox = process.mailbox();
+        if (mailbox.obstacle == null) {
+            Weave weave = process.weave;
+            if (mailbox.asked.isEmpty()) {
+                return true;
+            } else if (!process.gate(weave.bell.domain)) {
+                return false;
+            }
+            mailbox.arrive(new Grants(mailbox.event), weave.bell.domain);
+            long now = process.now();
+            weave.resolution.submit(mailbox.event, now);
+            for (int i = 0; i < mailbox.asked.size(); i++) {
+                ManagerState manager = mailbox.asked.get(i);
+                process.touch(manager);
+                tell(process, observer -> observer.requested(manager.part, process.part, now));
+            }
+            mailbox.asked.clear();
+            process.touch(weave.bell);
+        }
+        return mailbox.leave();
+    }
+
+    public static void due(ProcessState process, ComponentState self) {
+        ((ManagerState) self).manager.update();
+        process.touch(process.weave.bell);
+    }
+
+    public static double annotation(ProcessState process) {
+        return process.mailbox().event.annotation();
+    }
+
+    public static void probe(ProcessState process, ComponentState self, int table, int row) {
+        int probe = self.links[table].operands[row][0];
+        long now = process.now();
+        tell(process, observer -> observer.event(probe, process.part, now));
+    }
+
+    public static void serving(ProcessState process, ComponentState self, int request) {
+        int requester = ((ManagerState) self).manager.requester(request);
+        long now = process.now();
+        tell(process, observer -> observer.serving(self.part, requester, now));
+    }
+
+    public static void measure(ProcessState process, ComponentState self, String name, double value) {
+        long now = process.now();
+        tell(process, observer -> observer.measured(self.part, name, value, now));
+    }
+
+    public static void fillChanged(ProcessState process, ComponentState self, int change) {
+        long now = process.now();
+        tell(process, observer -> observer.fillChanged(self.part, change, now));
+    }
+
+    private static void tell(ProcessState process, Consumer<Observer> news) {
+        Observer observer = process.weave.observer;
+        if (observer != null) {
+            process.effects().observe(() -> news.accept(observer));
+        }
+    }
+
+    private static Task task(ProcessState process) {
+        return Objects.requireNonNull(process.mailbox().task);
+    }
+}
