@@ -94,20 +94,20 @@ public sealed interface Declaration {
                     location);
         }
         /** The position among the methods of the one with this id. */
-public int positionOf(String id) {
-  for (int i = 0; i < methods.size(); i++) {
-    if (methods.get(i).id().equals(id)) {
-      return i;
-    }
-  }
-  throw new IllegalArgumentException(id + " is no method of " + name);
-}
+        public int positionOf(String id) {
+            for (int i = 0; i < methods.size(); i++) {
+                if (methods.get(i).id().equals(id)) {
+                    return i;
+                }
+            }
+            throw new IllegalArgumentException(id + " is no method of " + name);
+        }
 
-public Routine method(String id) {
-  return methods.get(positionOf(id));
-}
+        public Routine method(String id) {
+            return methods.get(positionOf(id));
+        }
 
-/** The kinds of component. */
+        /** The kinds of component. */
         public enum Kind {
             PROCESS,
             DAEMON,

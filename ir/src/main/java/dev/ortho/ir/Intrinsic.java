@@ -86,9 +86,11 @@ public enum Intrinsic {
         this.effect = effect;
     }
 
-    public String functionName() { return functionName; }
+    public String functionName() {
+        return functionName;
+    }
 
-public Effect effect() {
+    public Effect effect() {
         return effect;
     }
 

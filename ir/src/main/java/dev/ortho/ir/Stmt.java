@@ -45,9 +45,9 @@ public sealed interface Stmt {
     record Serve(List<String> services, Location location) implements Stmt {}
 
     /** Only in woven code: what happens at an event. It is skipped where calls are no events, as in a guard. */
-record Events(Block body) implements Stmt {}
+    record Events(Block body) implements Stmt {}
 
-/** Runs the first enabled branch. The location is the keyword's. */
+    /** Runs the first enabled branch. The location is the keyword's. */
     record Await(List<Branch> branches, Location location) implements Stmt {}
 
     /** One way out of an {@code await}. */

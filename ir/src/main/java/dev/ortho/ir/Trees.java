@@ -1,10 +1,10 @@
 package dev.ortho.ir;
 
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -86,42 +86,54 @@ public final class Trees {
             return s.cases().stream().flatMap(c -> c.statements().stream()).toList();
         } else if (stmt instanceof Stmt.Labelled s) {
             return List.of(s.body());
-} else if (stmt instanceof Stmt.Events s) {
-return List.of(s.body());
-} else if (stmt instanceof Stmt.Await s) {
+        } else if (stmt instanceof Stmt.Events s) {
+            return List.of(s.body());
+        } else if (stmt instanceof Stmt.Await s) {
             return s.branches().stream().map(Stmt.Branch::body).toList();
         }
         return List.of();
     }
 
     /** The statement with each one directly inside it replaced, in order. A block must be replaced by a block. */
-public static Stmt mapChildren(Stmt stmt, UnaryOperator<Stmt> change) {
-  if (stmt instanceof Stmt.Block s) {
-    return new Stmt.Block(s.statements().stream().map(change).toList());
-  } else if (stmt instanceof Stmt.If s) {
-    return new Stmt.If(s.condition(), change.apply(s.then()), change.apply(s.otherwise()));
-  } else if (stmt instanceof Stmt.Loop s) {
-    return new Stmt.Loop(s.id(), s.testFirst(), s.condition(), change.apply(s.body()), s.updates());
-  } else if (stmt instanceof Stmt.Switch s) {
-    return new Stmt.Switch(s.id(), s.selector(), s.cases().stream().map(c -> new Stmt.Case(c.labels(), c.isDefault(), c.statements().stream().map(change).toList())).toList());
-  } else if (stmt instanceof Stmt.Labelled s) {
-    return new Stmt.Labelled(s.id(), s.name(), change.apply(s.body()), s.location());
-  } else if (stmt instanceof Stmt.Events s) {
-    return new Stmt.Events((Stmt.Block) change.apply(s.body()));
-  } else if (stmt instanceof Stmt.Await s) {
-    return new Stmt.Await(s.branches().stream().map(b -> withBody(b, change.apply(b.body()))).toList(), s.location());
-  }
-  return stmt;
-}
+    public static Stmt mapChildren(Stmt stmt, UnaryOperator<Stmt> change) {
+        if (stmt instanceof Stmt.Block s) {
+            return new Stmt.Block(s.statements().stream().map(change).toList());
+        } else if (stmt instanceof Stmt.If s) {
+            return new Stmt.If(s.condition(), change.apply(s.then()), change.apply(s.otherwise()));
+        } else if (stmt instanceof Stmt.Loop s) {
+            return new Stmt.Loop(s.id(), s.testFirst(), s.condition(), change.apply(s.body()), s.updates());
+        } else if (stmt instanceof Stmt.Switch s) {
+            return new Stmt.Switch(
+                    s.id(),
+                    s.selector(),
+                    s.cases().stream()
+                            .map(c -> new Stmt.Case(
+                                    c.labels(),
+                                    c.isDefault(),
+                                    c.statements().stream().map(change).toList()))
+                            .toList());
+        } else if (stmt instanceof Stmt.Labelled s) {
+            return new Stmt.Labelled(s.id(), s.name(), change.apply(s.body()), s.location());
+        } else if (stmt instanceof Stmt.Events s) {
+            return new Stmt.Events((Stmt.Block) change.apply(s.body()));
+        } else if (stmt instanceof Stmt.Await s) {
+            return new Stmt.Await(
+                    s.branches().stream()
+                            .map(b -> withBody(b, change.apply(b.body())))
+                            .toList(),
+                    s.location());
+        }
+        return stmt;
+    }
 
-private static Stmt.Branch withBody(Stmt.Branch branch, Stmt body) {
-  if (branch instanceof Stmt.Guarded b) {
-    return new Stmt.Guarded(b.guard(), b.guardText(), b.test(), b.set(), body);
-  }
-  return branch instanceof Stmt.Timeout b ? new Stmt.Timeout(b.delay(), body) : new Stmt.Default(body);
-}
+    private static Stmt.Branch withBody(Stmt.Branch branch, Stmt body) {
+        if (branch instanceof Stmt.Guarded b) {
+            return new Stmt.Guarded(b.guard(), b.guardText(), b.test(), b.set(), body);
+        }
+        return branch instanceof Stmt.Timeout b ? new Stmt.Timeout(b.delay(), body) : new Stmt.Default(body);
+    }
 
-/** Visits the statement and all that are inside it, outer ones first. */
+    /** Visits the statement and all that are inside it, outer ones first. */
     public static void eachStatement(Stmt stmt, Consumer<Stmt> visitor) {
         visitor.accept(stmt);
         children(stmt).forEach(child -> eachStatement(child, visitor));

@@ -28,7 +28,7 @@ public record Instance(
     }
 
     /** The same instance, of another declaration that has the same ports. */
-public Instance with(Declaration.Component other, List<Object> otherSettings) {
-  return new Instance(id, path, other, typeArguments, otherSettings, ports, location);
-}
+    public Instance with(Declaration.Component other, List<Object> otherSettings) {
+        return new Instance(id, path, other, typeArguments, otherSettings, ports, location);
+    }
 }

@@ -1,12 +1,12 @@
 package dev.ortho.mapping;
 
-import java.util.function.BiConsumer;
 import dev.ortho.ir.ConstraintKind;
 import dev.ortho.ir.Edge;
 import dev.ortho.ir.Formula;
 import dev.ortho.ir.Location;
 import dev.ortho.ir.Type;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 /**
  * What the netlists say about actions from outside their code, with every path resolved. Instances are given by id.
@@ -31,15 +31,15 @@ public record Relations(
     public static final int GLOBAL_TIME = -1;
 
     /** Visits every mention of an action, with the arguments that are computed there. */
-public void eachAction(BiConsumer<Action, List<Argument>> visitor) {
-  classes.forEach(synch -> synch.members.forEach(event -> visitor.accept(event.action, List.of())));
-  mappings.forEach(mapping -> visitor.accept(mapping.action, mapping.arguments));
-  exclusions.forEach(exclusion -> exclusion.actions.forEach(action -> visitor.accept(action, List.of())));
-  annotations.forEach(annotation -> visitor.accept(annotation.event.action, annotation.arguments));
-  constraints.forEach(constraint -> constraint.events.forEach(event -> visitor.accept(event.action, List.of())));
-}
+    public void eachAction(BiConsumer<Action, List<Argument>> visitor) {
+        classes.forEach(synch -> synch.members.forEach(event -> visitor.accept(event.action, List.of())));
+        mappings.forEach(mapping -> visitor.accept(mapping.action, mapping.arguments));
+        exclusions.forEach(exclusion -> exclusion.actions.forEach(action -> visitor.accept(action, List.of())));
+        annotations.forEach(annotation -> visitor.accept(annotation.event.action, annotation.arguments));
+        constraints.forEach(constraint -> constraint.events.forEach(event -> visitor.accept(event.action, List.of())));
+    }
 
-/**
+    /**
      * An action. Two paths to the same one give equal values.
      *
      * @param instance the component that has the code

@@ -21,8 +21,6 @@ public final class PendingEvent {
         requests.add(new Request(this, manager, fields));
     }
 
-    
-
     public int instance() {
         return instance;
     }
@@ -34,7 +32,11 @@ public final class PendingEvent {
 
     /** The managers that have not granted their requests. */
     public List<Manager> refusers() {
-        return requests.stream().filter(request -> !request.granted).map(request -> request.manager).distinct().toList();
+        return requests.stream()
+                .filter(request -> !request.granted)
+                .map(request -> request.manager)
+                .distinct()
+                .toList();
     }
 
     boolean isGranted() {

@@ -160,8 +160,11 @@ public final class Resolution {
                 return;
             } else if (pass == MAX_PASSES) {
                 host.enter(unstable.get(0));
-                String names = unstable.stream().map(manager -> "'" + manager.path() + "'").collect(Collectors.joining(", "));
-                throw new ModelFailure(names + (unstable.size() == 1 ? " is" : " are") + " still not stable after " + MAX_PASSES + " passes of resolve()");
+                String names = unstable.stream()
+                        .map(manager -> "'" + manager.path() + "'")
+                        .collect(Collectors.joining(", "));
+                throw new ModelFailure(names + (unstable.size() == 1 ? " is" : " are") + " still not stable after "
+                        + MAX_PASSES + " passes of resolve()");
             }
         }
     }

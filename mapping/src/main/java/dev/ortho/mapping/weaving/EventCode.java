@@ -9,6 +9,7 @@ import dev.ortho.ir.Operator;
 import dev.ortho.ir.Routine;
 import dev.ortho.ir.Stmt;
 import dev.ortho.ir.Type;
+import dev.ortho.ir.Type.Primitive;
 import dev.ortho.ir.Variable;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -17,7 +18,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import dev.ortho.ir.Type.Primitive;
 
 /** The statements of the hooks of one woven component. A hook's link table has the hook's own position. */
 final class EventCode {
@@ -40,8 +40,10 @@ final class EventCode {
                 for (int i = 0; i < formula.inputs().size(); i++) {
                     if (formula.inputs().get(i) instanceof Formula.Fixed) {
                         Routine function = operations.program.function(formula.function());
-                        Type type = new Type.Array(concrete(hook, function, function.parameters().get(i).type()));
-                        Variable array = new Variable("$" + settings.size(), type, Variable.Kind.SETTING, component.location());
+                        Type type = new Type.Array(concrete(
+                                hook, function, function.parameters().get(i).type()));
+                        Variable array =
+                                new Variable("$" + settings.size(), type, Variable.Kind.SETTING, component.location());
                         arrays.add(array);
                         settings.add(new Declaration.Setting(array, null));
                     }
@@ -88,7 +90,8 @@ final class EventCode {
         }
         Variable row = newLocal(Primitive.INT, location);
         return new Stmt.Block(List.of(
-                new Stmt.Declare(row, operations.call("row", Primitive.INT, location, Operations.number(table, location))),
+                new Stmt.Declare(
+                        row, operations.call("row", Primitive.INT, location, Operations.number(table, location))),
                 Operations.when(
                         Operations.compare(Operator.GREATER_OR_EQUAL, row, 0),
                         action(table, () -> Operations.read(row), routine, scope, location))));
@@ -136,7 +139,8 @@ final class EventCode {
                 Objects.requireNonNull(hook.location()));
     }
 
-    private Expr input(Formula.Input input, Iterator<Variable> fixed, Supplier<Expr> row, Routine routine, List<Variable> scope) {
+    private Expr input(
+            Formula.Input input, Iterator<Variable> fixed, Supplier<Expr> row, Routine routine, List<Variable> scope) {
         if (input instanceof Formula.Parameter parameter) {
             return Operations.read(routine.parameters().get(parameter.position()));
         } else if (input instanceof Formula.Local local) {
@@ -148,11 +152,15 @@ final class EventCode {
             return Operations.read(last(members, member.name()));
         }
         Variable array = fixed.next();
-        return new Expr.Index(Operations.read(array), row.get(), ((Type.Array) array.type()).element(), array.location());
+        return new Expr.Index(
+                Operations.read(array), row.get(), ((Type.Array) array.type()).element(), array.location());
     }
 
     private static Variable last(Stream<Variable> variables, String name) {
-        return variables.filter(variable -> variable.name().equals(name)).reduce((a, b) -> b).orElseThrow();
+        return variables
+                .filter(variable -> variable.name().equals(name))
+                .reduce((a, b) -> b)
+                .orElseThrow();
     }
 
     private static Type concrete(Hook hook, Routine function, Type type) {

@@ -28,7 +28,8 @@ record Hook(
         int occurrence) {
 
     Hook next() {
-        return new Hook(routine, label, edge, phase, filtered, formulas, typeArguments, payload, location, occurrence + 1);
+        return new Hook(
+                routine, label, edge, phase, filtered, formulas, typeArguments, payload, location, occurrence + 1);
     }
 
     boolean isAt(String inRoutine, int atLabel) {

@@ -9,6 +9,8 @@ import dev.ortho.ir.Type;
 import dev.ortho.mapping.Design;
 import dev.ortho.mapping.Instance;
 import dev.ortho.mapping.Relations;
+import dev.ortho.mapping.Relations.Action;
+import dev.ortho.mapping.Relations.Event;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,8 +22,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import dev.ortho.mapping.Relations.Action;
-import dev.ortho.mapping.Relations.Event;
 
 /** Turns the relations of a design into hooks, with a row for each process that a hook applies to. */
 final class Hooks {
@@ -51,7 +51,9 @@ final class Hooks {
         relations.annotations().forEach(this::addAnnotation);
         addExclusions(relations.exclusions());
         for (Relations.Constraint constraint : relations.constraints()) {
-            constraintProbes.add(constraint.events().stream().map(event -> addProbe(event, false)).toList());
+            constraintProbes.add(constraint.events().stream()
+                    .map(event -> addProbe(event, false))
+                    .toList());
         }
         if (traced) {
             addSpans();
@@ -71,7 +73,13 @@ final class Hooks {
     private void addMapping(int index, Relations.Mapping mapping) {
         Instance task = design.instances().get(mapping.task());
         Type call = new Type.Struct(Rewriter.callStruct(mapping.service()), task.typeArguments());
-        add(new Event(mapping.action(), Edge.BEG), Phase.OFFER, List.of(index), mapping.arguments(), call, mapping.location());
+        add(
+                new Event(mapping.action(), Edge.BEG),
+                Phase.OFFER,
+                List.of(index),
+                mapping.arguments(),
+                call,
+                mapping.location());
         if (mappedServices.computeIfAbsent(task.id(), id -> new TreeSet<>()).add(mapping.service())) {
             Action service = new Action(task.id(), mapping.service(), Relations.NO_LABEL, task.id());
             add(new Event(service, Edge.END), Phase.SERVED, List.of());
@@ -84,9 +92,17 @@ final class Hooks {
             return;
         }
         Instance manager = design.instances().get(annotation.manager());
-        Type pending = Objects.requireNonNull(manager.component().manager()).pending().type()
+        Type pending = Objects.requireNonNull(manager.component().manager())
+                .pending()
+                .type()
                 .substitute(Type.bind(manager.component().typeParameters(), manager.typeArguments()));
-        add(annotation.event(), Phase.REQUEST, List.of(manager.id()), annotation.arguments(), ((Type.Array) pending).element(), annotation.location());
+        add(
+                annotation.event(),
+                Phase.REQUEST,
+                List.of(manager.id()),
+                annotation.arguments(),
+                ((Type.Array) pending).element(),
+                annotation.location());
     }
 
     /** A process takes all its locks at once, so its own row has those that apply to any process too. */
@@ -137,7 +153,8 @@ final class Hooks {
     }
 
     private int addProbe(Event event, boolean isSpan) {
-        probes.add(new Woven.Probe(event.action().instance(), Weaver.nameOf(design, event.action()), event.edge(), isSpan));
+        probes.add(new Woven.Probe(
+                event.action().instance(), Weaver.nameOf(design, event.action()), event.edge(), isSpan));
         add(event, Phase.PROBE, List.of(probes.size() - 1));
         return probes.size() - 1;
     }
@@ -146,7 +163,13 @@ final class Hooks {
         add(event, phase, operands, List.of(), null, null);
     }
 
-    private void add(Event event, Phase phase, List<Integer> operands, List<Relations.Argument> arguments, @Nullable Type payload, @Nullable Location location) {
+    private void add(
+            Event event,
+            Phase phase,
+            List<Integer> operands,
+            List<Relations.Argument> arguments,
+            @Nullable Type payload,
+            @Nullable Location location) {
         Action action = event.action();
         named.add(action);
         boolean inProcess = design.instances().get(action.instance()).isProcess();
@@ -163,7 +186,11 @@ final class Hooks {
                 payload,
                 location,
                 0);
-        Row row = new Row(operands, arguments.stream().flatMap(argument -> argument.fixed().stream()).toList());
+        Row row = new Row(
+                operands,
+                arguments.stream()
+                        .flatMap(argument -> argument.fixed().stream())
+                        .toList());
         Map<Hook, Map<Integer, Row>> hooks = byInstance.computeIfAbsent(action.instance(), id -> new LinkedHashMap<>());
         while (hooks.computeIfAbsent(hook, h -> new TreeMap<>()).putIfAbsent(process, row) != null) {
             hook = hook.next();

@@ -8,10 +8,10 @@ import dev.ortho.ir.Program;
 import dev.ortho.ir.Routine;
 import dev.ortho.ir.Stmt;
 import dev.ortho.ir.Type;
+import dev.ortho.ir.Type.Primitive;
 import dev.ortho.ir.Variable;
 import java.util.Arrays;
 import java.util.List;
-import dev.ortho.ir.Type.Primitive;
 
 /** Builds the calls that woven code makes, and declares in the program what they need. */
 final class Operations {
@@ -62,15 +62,21 @@ final class Operations {
 
     /** Only the number of the parameters means anything: the simulator's method has the types. */
     private Expr nativeCall(String operation, Intrinsic intrinsic, Type result, Location location, Expr... arguments) {
-        Routine routine = program.functions().computeIfAbsent("$" + operation, id -> new Routine(
-                id,
-                intrinsic.functionName(),
-                Routine.Kind.NATIVE,
-                List.of(),
-                Arrays.stream(arguments).map(argument -> new Variable("", argument.type(), Variable.Kind.PARAMETER, location)).toList(),
-                result,
-                null,
-                location));
+        Routine routine = program.functions()
+                .computeIfAbsent(
+                        "$" + operation,
+                        id -> new Routine(
+                                id,
+                                intrinsic.functionName(),
+                                Routine.Kind.NATIVE,
+                                List.of(),
+                                Arrays.stream(arguments)
+                                        .map(argument ->
+                                                new Variable("", argument.type(), Variable.Kind.PARAMETER, location))
+                                        .toList(),
+                                result,
+                                null,
+                                location));
         return new Expr.Call(routine.id(), List.of(), List.of(arguments), result, location);
     }
 }

@@ -9,6 +9,7 @@ import dev.ortho.ir.Routine;
 import dev.ortho.ir.Stmt;
 import dev.ortho.ir.Trees;
 import dev.ortho.ir.Type;
+import dev.ortho.ir.Type.Primitive;
 import dev.ortho.ir.Variable;
 import dev.ortho.mapping.Relations;
 import java.util.ArrayList;
@@ -19,7 +20,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import dev.ortho.ir.Type.Primitive;
 
 /** Weaves one component. A method with events becomes a wrapper around its own code, so every way out passes its end. */
 final class Rewriter {
@@ -61,7 +61,8 @@ final class Rewriter {
                 base.name(),
                 base.kind(),
                 base.typeParameters(),
-                Stream.concat(base.settings().stream(), events.settings.stream()).toList(),
+                Stream.concat(base.settings().stream(), events.settings.stream())
+                        .toList(),
                 base.ports(),
                 base.fields(),
                 methods,
@@ -79,14 +80,18 @@ final class Rewriter {
     private Stmt wrapper(Routine method) {
         Location location = method.location();
         Expr call = new Expr.MethodCall(
-                method.id() + Woven.BODY, method.parameters().stream().map(Operations::read).toList(), method.result(), location);
+                method.id() + Woven.BODY,
+                method.parameters().stream().map(Operations::read).toList(),
+                method.result(),
+                location);
         Stmt beg = events.at(method, Relations.NO_LABEL, Edge.BEG, List.of(), location);
         Stmt end = events.at(method, Relations.NO_LABEL, Edge.END, List.of(), location);
         if (method.result() == Primitive.VOID) {
             return new Stmt.Block(List.of(beg, new Stmt.Evaluate(call), end));
         }
         Variable value = events.newLocal(method.result(), location);
-        return new Stmt.Block(List.of(beg, new Stmt.Declare(value, call), end, new Stmt.Return(Operations.read(value))));
+        return new Stmt.Block(
+                List.of(beg, new Stmt.Declare(value, call), end, new Stmt.Return(Operations.read(value))));
     }
 
     private Stmt rewrite(Routine method, Stmt stmt, List<Variable> scope) {
@@ -169,7 +174,8 @@ final class Rewriter {
             if (mappedServices.contains(service)) {
                 int position = base.positionOf(service);
                 offered.add(position);
-                cases.add(new Stmt.Case(List.of(position), false, List.of(run(base.method(service), location), new Stmt.Break(id))));
+                cases.add(new Stmt.Case(
+                        List.of(position), false, List.of(run(base.method(service), location), new Stmt.Break(id))));
             }
         }
         Expr table = Operations.number(hookCount + offers.size(), location);
@@ -181,11 +187,14 @@ final class Rewriter {
 
     private Stmt run(Routine service, Location location) {
         String name = callStruct(service.id());
-        
-        Type type = new Type.Struct(name, base.typeParameters().stream().<Type>map(Type.Parameter::new).toList());
+
+        Type type = new Type.Struct(
+                name,
+                base.typeParameters().stream().<Type>map(Type.Parameter::new).toList());
         Variable call = events.newLocal(type, location);
         List<Expr> arguments = service.parameters().stream()
-                .<Expr>map(parameter -> new Expr.Member(Operations.read(call), parameter.name(), parameter.type(), location))
+                .<Expr>map(parameter ->
+                        new Expr.Member(Operations.read(call), parameter.name(), parameter.type(), location))
                 .toList();
         return new Stmt.Block(List.of(
                 new Stmt.Declare(call, operations.call("arguments", type, location)),
@@ -193,6 +202,14 @@ final class Rewriter {
     }
 
     private static Routine copy(Routine method, String id, Routine.Kind kind, Stmt body) {
-        return new Routine(id, method.name(), kind, method.typeParameters(), method.parameters(), method.result(), (Stmt.Block) body, method.location());
+        return new Routine(
+                id,
+                method.name(),
+                kind,
+                method.typeParameters(),
+                method.parameters(),
+                method.result(),
+                (Stmt.Block) body,
+                method.location());
     }
 }

@@ -21,22 +21,28 @@ public final class Weaver {
     private record Variant(String component, List<Hook> hooks, Set<String> services) {}
 
     private final Hooks hooks;
-    
+
     private final Program program;
     private final Map<Variant, Rewriter> variants = new HashMap<>();
     private final Map<Integer, List<List<Woven.Link>>> tables = new HashMap<>();
     private final Map<String, Boolean> serves = new HashMap<>();
 
     private Weaver(Design design, boolean traced) {
-  hooks = new Hooks(design, traced);
-  program = new Program(new LinkedHashMap<>(design.program().declarations()), new LinkedHashMap<>(design.program().functions()));
-  for (Relations.Mapping mapping : design.relations().mappings()) {
-    Declaration.Component task = design.instances().get(mapping.task()).component();
-    Routine service = task.method(mapping.service());
-    String name = Rewriter.callStruct(service.id());
-    program.declarations().putIfAbsent(name, new Declaration.Struct(name, task.typeParameters(), service.parameters(), service.location()));
-  }
-}
+        hooks = new Hooks(design, traced);
+        program = new Program(
+                new LinkedHashMap<>(design.program().declarations()),
+                new LinkedHashMap<>(design.program().functions()));
+        for (Relations.Mapping mapping : design.relations().mappings()) {
+            Declaration.Component task = design.instances().get(mapping.task()).component();
+            Routine service = task.method(mapping.service());
+            String name = Rewriter.callStruct(service.id());
+            program.declarations()
+                    .putIfAbsent(
+                            name,
+                            new Declaration.Struct(
+                                    name, task.typeParameters(), service.parameters(), service.location()));
+        }
+    }
 
     /**
      * Gives the woven design.
@@ -75,20 +81,28 @@ public final class Weaver {
             return instance.with(base, instance.settings());
         }
         Variant variant = new Variant(base.name(), List.copyOf(own.keySet()), hooks.mappedServices(instance));
-        Rewriter rewriter = variants.computeIfAbsent(variant, v -> new Rewriter(
-                base,
-                v.hooks.stream().map(hook -> translate(hook, instance.component(), base)).toList(),
-                v.services,
-                new Operations(program)));
+        Rewriter rewriter = variants.computeIfAbsent(
+                variant,
+                v -> new Rewriter(
+                        base,
+                        v.hooks.stream()
+                                .map(hook -> translate(hook, instance.component(), base))
+                                .toList(),
+                        v.services,
+                        new Operations(program)));
 
         List<Object> settings = new ArrayList<>(instance.settings());
         List<List<Woven.Link>> links = new ArrayList<>();
         for (Map<Integer, Hooks.Row> rows : own.values()) {
-            links.add(rows.entrySet().stream().map(row -> new Woven.Link(row.getKey(), row.getValue().operands())).toList());
+            links.add(rows.entrySet().stream()
+                    .map(row -> new Woven.Link(row.getKey(), row.getValue().operands()))
+                    .toList());
             int fixedInputs = rows.values().iterator().next().fixed().size();
             for (int i = 0; i < fixedInputs; i++) {
                 int input = i;
-                settings.add(rows.values().stream().map(row -> row.fixed().get(input)).toList());
+                settings.add(rows.values().stream()
+                        .map(row -> row.fixed().get(input))
+                        .toList());
             }
         }
         rewriter.offers.forEach(offer -> links.add(List.of(new Woven.Link(Relations.ANY_PROCESS, offer))));
@@ -107,9 +121,20 @@ public final class Weaver {
         }
         String routine = from.implementations().entrySet().stream()
                 .filter(implementation -> implementation.getValue().equals(hook.routine()))
-                .map(implementation -> Objects.requireNonNull(to.implementations().get(implementation.getKey())))
+                .map(implementation ->
+                        Objects.requireNonNull(to.implementations().get(implementation.getKey())))
                 .findFirst()
                 .orElseThrow();
-        return new Hook(routine, hook.label(), hook.edge(), hook.phase(), hook.filtered(), hook.formulas(), hook.typeArguments(), hook.payload(), hook.location(), hook.occurrence());
+        return new Hook(
+                routine,
+                hook.label(),
+                hook.edge(),
+                hook.phase(),
+                hook.filtered(),
+                hook.formulas(),
+                hook.typeArguments(),
+                hook.payload(),
+                hook.location(),
+                hook.occurrence());
     }
 }

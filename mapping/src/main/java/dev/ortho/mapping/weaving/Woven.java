@@ -11,7 +11,11 @@ import java.util.Map;
  * @param tables by instance id, the link tables that its code refers to by position
  * @param constraintProbes for each constraint, the probes of its events
  */
-public record Woven(Design design, Map<Integer, List<List<Link>>> tables, List<Probe> probes, List<List<Integer>> constraintProbes) {
+public record Woven(
+        Design design,
+        Map<Integer, List<List<Link>>> tables,
+        List<Probe> probes,
+        List<List<Integer>> constraintProbes) {
     /** The end of the id of a method that holds the original code of one with events. */
     public static final String BODY = "$body";
 

@@ -1,6 +1,5 @@
 package dev.ortho.simulator.analysis;
 
-import dev.ortho.ir.Intrinsic;
 import dev.ortho.ir.Location;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -38,10 +37,10 @@ final class Atomicity {
         }
         for (CallGraph.Wait wait : graph.waits()) {
             String phrase = switch (wait.intrinsic()) {
-  case DELAY -> "delays";
-  case WOVEN_WAIT -> "has a named event of a synch, map, exclusive or annotate";
-  default -> "waits";
-};
+                case DELAY -> "delays";
+                case WOVEN_WAIT -> "has a named event of a synch, map, exclusive or annotate";
+                default -> "waits";
+            };
             retract(wait.region(), new Blocker(wait.call().location(), phrase));
         }
         for (BoundAwait await : graph.awaits()) {

@@ -27,9 +27,9 @@ public final class Explanation {
 
     private Explanation(Design design, Optimization level) {
         this.level = level;
-left = Preparation.of(design, level, false, false).coordination();
-graph = left.graph();
-this.design = graph.design();
+        left = Preparation.of(design, level, false, false).coordination();
+        graph = left.graph();
+        this.design = graph.design();
         atomicity = new Atomicity(graph);
     }
 

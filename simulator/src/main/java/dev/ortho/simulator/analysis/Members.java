@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 public final class Members {
     private Members() {}
 
-    
-
     public static Routine thread(Declaration.Component process) {
         return process.methods().stream()
                 .filter(method ->
@@ -28,7 +26,7 @@ public final class Members {
 
     /** The method of a medium that implements an interface function. */
     public static Routine implementation(Declaration.Component medium, String function) {
-        return medium.method( Objects.requireNonNull(medium.implementations().get(function), function));
+        return medium.method(Objects.requireNonNull(medium.implementations().get(function), function));
     }
 
     /** The position, among a medium's interfaces, of the one that declares a function. */

@@ -1,13 +1,12 @@
 package dev.ortho.simulator.analysis;
 
-import dev.ortho.ir.Formula;
-import dev.ortho.mapping.Relations;
 import dev.ortho.ir.Declaration;
+import dev.ortho.ir.Formula;
 import dev.ortho.ir.Program;
 import dev.ortho.mapping.Design;
 import dev.ortho.mapping.Instance;
+import dev.ortho.mapping.Relations;
 import dev.ortho.simulator.image.Image;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -59,12 +58,16 @@ final class RingSelection {
     private static Set<Integer> namedInside(Design design, Declaration.Component ring) {
         Set<Integer> named = new HashSet<>();
         design.relations().eachAction((action, arguments) -> {
-            boolean isShared = design.instances().get(action.instance()).component().implementations().entrySet().stream()
-                    .anyMatch(function -> function.getValue().equals(action.routine()) && ring.implementations().containsKey(function.getKey()));
+            boolean isShared =
+                    design.instances().get(action.instance()).component().implementations().entrySet().stream()
+                            .anyMatch(function -> function.getValue().equals(action.routine())
+                                    && ring.implementations().containsKey(function.getKey()));
             boolean readsField = arguments.stream()
                     .flatMap(argument -> argument.formula().inputs().stream())
                     .anyMatch(input -> input instanceof Formula.Member member
-                            && ring.settings().stream().noneMatch(setting -> setting.variable().name().equals(member.name())));
+                            && ring.settings().stream()
+                                    .noneMatch(
+                                            setting -> setting.variable().name().equals(member.name())));
             if (!isShared || readsField || action.label() != Relations.NO_LABEL) {
                 named.add(action.instance());
             }

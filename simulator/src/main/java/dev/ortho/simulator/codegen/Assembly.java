@@ -37,13 +37,16 @@ final class Assembly {
     final Class<?> exclusionClass;
 
     final boolean countsAtomicCalls;
-    final boolean traced; boolean mayStop; boolean measures;
+    final boolean traced;
+    boolean mayStop;
+    boolean measures;
 
     private final Map<String, ClassBuilder> classes = new LinkedHashMap<>();
     private final ArrayDeque<Runnable> pending = new ArrayDeque<>();
     private final Set<Unit> requested = new HashSet<>();
 
-    Assembly(Program program, Image.Target target, Coordination coordination, boolean traced) { this.traced = traced;
+    Assembly(Program program, Image.Target target, Coordination coordination, boolean traced) {
+        this.traced = traced;
         this.program = program;
         this.target = target;
         processClass = switch (target) {

@@ -73,8 +73,10 @@ final class Body {
         if (!assembly.units.suspends(unit)) {
             return Resumption.Store.NONE;
         } else if (!unit.inMedium()) {
-// A recursive method cannot block, but one that it calls may have been given events that do.
-if (assembly.units.recurses(unit)) { return Resumption.Store.STACK; }
+            // A recursive method cannot block, but one that it calls may have been given events that do.
+            if (assembly.units.recurses(unit)) {
+                return Resumption.Store.STACK;
+            }
             return Resumption.Store.FIELDS;
         }
         List<Stmt> body = unit.body().statements();

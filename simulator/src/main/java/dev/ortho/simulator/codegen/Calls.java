@@ -1,10 +1,10 @@
 package dev.ortho.simulator.codegen;
 
-import dev.ortho.mapping.weaving.Woven;
-import dev.ortho.simulator.image.Image;
 import dev.ortho.ir.Expr;
 import dev.ortho.ir.Port;
+import dev.ortho.mapping.weaving.Woven;
 import dev.ortho.simulator.analysis.Members;
+import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.runtime.MediumState;
 import dev.ortho.simulator.runtime.ProcessState;
 import dev.ortho.simulator.runtime.Support;
@@ -200,8 +200,8 @@ final class Calls {
             body.pushProcess();
         }
         pushArguments.run();
-boolean isWrapped = callee.routine.id().endsWith(Woven.BODY);
-body.at(call.location(), isWrapped ? Image.Site.WRAPPER : callee.routine.name());
+        boolean isWrapped = callee.routine.id().endsWith(Woven.BODY);
+        body.at(call.location(), isWrapped ? Image.Site.WRAPPER : callee.routine.name());
         assembly.invoke(code, callee);
     }
 

@@ -1,11 +1,10 @@
 package dev.ortho.simulator.codegen;
 
-import dev.ortho.simulator.analysis.Preparation;
 import dev.ortho.mapping.Design;
-import dev.ortho.simulator.analysis.CallGraph;
 import dev.ortho.simulator.analysis.Coordination;
 import dev.ortho.simulator.analysis.Domains;
 import dev.ortho.simulator.analysis.Optimization;
+import dev.ortho.simulator.analysis.Preparation;
 import dev.ortho.simulator.analysis.PrivateWork;
 import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.kernel.Scheduler;
@@ -16,31 +15,41 @@ public final class Compiler {
     private Compiler() {}
 
     /** For a run that is not traced. */
-public static Image compile(Design design, Optimization level, Scheduler scheduler, boolean severalThreads) {
-  return compile(design, level, scheduler, severalThreads, false);
-}
+    public static Image compile(Design design, Optimization level, Scheduler scheduler, boolean severalThreads) {
+        return compile(design, level, scheduler, severalThreads, false);
+    }
 
-/**
- * Weaves, analyses, optimizes and generates code.
- *
- * @param severalThreads whether the run may use more than one thread
- * @param traced whether the observer is also told of spans and of the fill of media
- * @throws InvalidModelException if a function is too large for the JVM
- */
-public static Image compile(Design design, Optimization level, Scheduler scheduler, boolean severalThreads, boolean traced) {
-  Image.Target target = target(design, level, scheduler, severalThreads);
-  Preparation prepared = Preparation.of(design, level, target.isParallel() && level == Optimization.FULL, traced);
-  Coordination coordination = prepared.coordination();
-  Domains domains = target.isParallel() ? Domains.of(coordination, prepared.rings().keySet()) : Domains.none(design);
-  Layout layout = new Layout(prepared, domains, target);
-  Assembly assembly = new Assembly(prepared.woven().design().program(), target, coordination, traced);
-  layout.shapes().forEach(shape -> ComponentClass.define(shape, assembly));
-  if (target.isParallel()) {
-    LoopPoll.define(assembly);
-  }
-  List<Image.ClassFile> classes = assembly.finish();
-  return new Image(target, assembly.mayStop, assembly.measures, classes, assembly.constants.classNames(), layout.parts(), domains.users(), WiringPlan.of(prepared.woven(), domains));
-}
+    /**
+     * Weaves, analyses, optimizes and generates code.
+     *
+     * @param severalThreads whether the run may use more than one thread
+     * @param traced whether the observer is also told of spans and of the fill of media
+     * @throws InvalidModelException if a function is too large for the JVM
+     */
+    public static Image compile(
+            Design design, Optimization level, Scheduler scheduler, boolean severalThreads, boolean traced) {
+        Image.Target target = target(design, level, scheduler, severalThreads);
+        Preparation prepared = Preparation.of(design, level, target.isParallel() && level == Optimization.FULL, traced);
+        Coordination coordination = prepared.coordination();
+        Domains domains =
+                target.isParallel() ? Domains.of(coordination, prepared.rings().keySet()) : Domains.none(design);
+        Layout layout = new Layout(prepared, domains, target);
+        Assembly assembly = new Assembly(prepared.woven().design().program(), target, coordination, traced);
+        layout.shapes().forEach(shape -> ComponentClass.define(shape, assembly));
+        if (target.isParallel()) {
+            LoopPoll.define(assembly);
+        }
+        List<Image.ClassFile> classes = assembly.finish();
+        return new Image(
+                target,
+                assembly.mayStop,
+                assembly.measures,
+                classes,
+                assembly.constants.classNames(),
+                layout.parts(),
+                domains.users(),
+                WiringPlan.of(prepared.woven(), domains));
+    }
 
     private static Image.Target target(Design design, Optimization level, Scheduler scheduler, boolean severalThreads) {
         Image.Target sequential = level == Optimization.NONE ? Image.Target.SWEEP_LOOP : Image.Target.SEQUENTIAL;

@@ -1,6 +1,5 @@
 package dev.ortho.simulator.codegen;
 
-import dev.ortho.simulator.runtime.ManagerState;
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Expr;
 import dev.ortho.ir.Port;
@@ -10,6 +9,7 @@ import dev.ortho.ir.Type;
 import dev.ortho.ir.Variable;
 import dev.ortho.simulator.analysis.Members;
 import dev.ortho.simulator.parallel.Ring;
+import dev.ortho.simulator.runtime.ManagerState;
 import dev.ortho.simulator.runtime.MediumState;
 import dev.ortho.simulator.runtime.ProcessState;
 import dev.ortho.simulator.runtime.SettingReader;
@@ -28,7 +28,7 @@ final class ComponentClass {
         this.shape = shape;
         this.assembly = assembly;
         Class<?> plain = shape.component.manager() == null ? MediumState.class : ManagerState.class;
-Class<?> medium = shape.traits.ring() ? Ring.class : plain;
+        Class<?> medium = shape.traits.ring() ? Ring.class : plain;
         builder = assembly.define(
                 shape.className,
                 Jvm.name(shape.isMedium() ? medium : assembly.processClass),
@@ -42,10 +42,10 @@ Class<?> medium = shape.traits.ring() ? Ring.class : plain;
         if (!shape.isMedium()) {
             generator.step();
         }
-Declaration.Manager manager = shape.component.manager();
-if (manager != null) {
-  new ManagerClass(shape, manager, assembly, generator.builder).define();
-}
+        Declaration.Manager manager = shape.component.manager();
+        if (manager != null) {
+            new ManagerClass(shape, manager, assembly, generator.builder).define();
+        }
     }
 
     private void configure() {

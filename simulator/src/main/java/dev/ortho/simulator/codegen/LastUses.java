@@ -39,8 +39,8 @@ final class LastUses {
         if (stmt instanceof Stmt.Block block) {
             return before(block.statements(), after, mark);
         } else if (stmt instanceof Stmt.Events events) {
-  return before(events.body(), after, mark);
-} else if (stmt instanceof Stmt.Declare declare) {
+            return before(events.body(), after, mark);
+        } else if (stmt instanceof Stmt.Declare declare) {
             return before(declare.value(), without(after, declare.variable()), mark);
         } else if (stmt instanceof Stmt.Evaluate evaluate) {
             return before(evaluate.expression(), after, mark);

@@ -1,15 +1,15 @@
 package dev.ortho.simulator.codegen;
 
-import dev.ortho.mapping.weaving.Woven;
-import dev.ortho.simulator.analysis.Preparation;
 import dev.ortho.ir.Stmt;
 import dev.ortho.ir.Type;
 import dev.ortho.mapping.Design;
 import dev.ortho.mapping.Instance;
+import dev.ortho.mapping.weaving.Woven;
 import dev.ortho.simulator.analysis.BoundAwait;
 import dev.ortho.simulator.analysis.Coordination;
 import dev.ortho.simulator.analysis.Domains;
 import dev.ortho.simulator.analysis.Entry;
+import dev.ortho.simulator.analysis.Preparation;
 import dev.ortho.simulator.image.Image;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +33,8 @@ final class Layout {
     private final Coordination coordination;
     private final Domains domains;
     private final Map<Integer, Image.RingEnds> rings;
-    private final Map<Integer, List<List<Woven.Link>>> links; private final Design design;
+    private final Map<Integer, List<List<Woven.Link>>> links;
+    private final Design design;
     private final Map<Integer, List<BoundAwait>> awaits;
     private final Set<Integer> watched = new HashSet<>();
     private final IdentityHashMap<Object, Integer> identities = new IdentityHashMap<>();
@@ -41,10 +42,10 @@ final class Layout {
     private final int[] shapeOf;
 
     Layout(Preparation prepared, Domains domains, Image.Target target) {
-  coordination = prepared.coordination();
-  this.domains = domains;
-  rings = prepared.rings();
-  links = prepared.woven().tables();
+        coordination = prepared.coordination();
+        this.domains = domains;
+        rings = prepared.rings();
+        links = prepared.woven().tables();
         design = coordination.graph().design();
         awaits = coordination.graph().awaits().stream()
                 .sorted(Comparator.comparingInt(await -> identity(await.statement)))
@@ -178,7 +179,8 @@ final class Layout {
         boolean named =
                 !shape.traits.counted().isEmpty() || !shape.traits.checked().isEmpty();
         return new Image.Part(
-                instance.path(), Type.spell(instance.component().name(), instance.typeArguments()),
+                instance.path(),
+                Type.spell(instance.component().name(), instance.typeArguments()),
                 instance.location(),
                 switch (instance.component().kind()) {
                     case PROCESS -> Image.Role.PROCESS;
@@ -196,7 +198,12 @@ final class Layout {
                 awaitsOf(instance).stream()
                         .filter(this::needsTable)
                         .map(this::table)
-                        .toList(), links.getOrDefault(instance.id(), List.of()).stream().map(table -> table.stream().map(link -> new Image.Link(link.process(), link.operands())).toList()).toList(),
+                        .toList(),
+                links.getOrDefault(instance.id(), List.of()).stream()
+                        .map(table -> table.stream()
+                                .map(link -> new Image.Link(link.process(), link.operands()))
+                                .toList())
+                        .toList(),
                 domains.of(instance),
                 rings.get(instance.id()));
     }

@@ -13,14 +13,16 @@ final class ManagerClass {
     private final Shape shape;
     private final Assembly assembly;
     private final ClassBuilder builder;
-    private final Declaration.Manager manager; private final Variable pending;
+    private final Declaration.Manager manager;
+    private final Variable pending;
     private final Type.Array requests;
 
     ManagerClass(Shape shape, Declaration.Manager manager, Assembly assembly, ClassBuilder builder) {
         this.shape = shape;
         this.assembly = assembly;
         this.builder = builder;
-        this.manager = manager; pending = manager.pending();
+        this.manager = manager;
+        pending = manager.pending();
         requests = (Type.Array) pending.type().substitute(shape.bindings);
     }
 

@@ -1,7 +1,5 @@
 package dev.ortho.simulator.codegen;
 
-import dev.ortho.simulator.runtime.ManagerState;
-import dev.ortho.simulator.runtime.WovenOperations;
 import dev.ortho.builtins.Builtins;
 import dev.ortho.ir.Expr;
 import dev.ortho.ir.Intrinsic;
@@ -10,7 +8,9 @@ import dev.ortho.ir.Type;
 import dev.ortho.ir.Variable;
 import dev.ortho.simulator.parallel.Ring;
 import dev.ortho.simulator.runtime.Effects;
+import dev.ortho.simulator.runtime.ManagerState;
 import dev.ortho.simulator.runtime.Support;
+import dev.ortho.simulator.runtime.WovenOperations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -98,36 +98,36 @@ final class Natives {
             }
             case UNPARK_ALL -> body.callProcess("unparkAll", code::loadThis);
             case GRANT, GRANT_VALUE, REVOKE, WAKE -> {
-  code.loadThis();
-  pushArguments.run();
-  code.call(ManagerState.class, name);
-}
-case ANNOTATION -> {
-  body.pushProcess();
-  code.call(WovenOperations.class, name);
-}
-case SERVING, MEASURE, FILL_CHANGED -> {
-  body.assembly.measures |= intrinsic == Intrinsic.MEASURE;
-  if (intrinsic != Intrinsic.FILL_CHANGED || body.assembly.traced) {
-    woven(name, pushArguments);
-  } else {
-    pushArguments.run();
-    code.op(Opcodes.POP);
-  }
-}
-case WOVEN -> {
-  woven(call.function().substring(1), pushArguments);
-  if (ValueTypes.isComposite(body.type(call))) {
-    code.cast(body.descriptor(call.type()));
-  }
-}
-case WOVEN_WAIT -> {
-  Resumption.Point point = body.resumption.retryHere();
-  woven(call.function().substring(1), pushArguments);
-  body.resumption.suspendUnless(point);
-  body.regainGate();
-}
-case CLAIM_SLOT, CLAIM_TOKEN -> claim(name, pushArguments);
+                code.loadThis();
+                pushArguments.run();
+                code.call(ManagerState.class, name);
+            }
+            case ANNOTATION -> {
+                body.pushProcess();
+                code.call(WovenOperations.class, name);
+            }
+            case SERVING, MEASURE, FILL_CHANGED -> {
+                body.assembly.measures |= intrinsic == Intrinsic.MEASURE;
+                if (intrinsic != Intrinsic.FILL_CHANGED || body.assembly.traced) {
+                    woven(name, pushArguments);
+                } else {
+                    pushArguments.run();
+                    code.op(Opcodes.POP);
+                }
+            }
+            case WOVEN -> {
+                woven(call.function().substring(1), pushArguments);
+                if (ValueTypes.isComposite(body.type(call))) {
+                    code.cast(body.descriptor(call.type()));
+                }
+            }
+            case WOVEN_WAIT -> {
+                Resumption.Point point = body.resumption.retryHere();
+                woven(call.function().substring(1), pushArguments);
+                body.resumption.suspendUnless(point);
+                body.regainGate();
+            }
+            case CLAIM_SLOT, CLAIM_TOKEN -> claim(name, pushArguments);
             case PUBLISH_TOKEN, FREE_SLOT -> {
                 code.loadThis();
                 code.call(Ring.class, name);
@@ -152,13 +152,13 @@ case CLAIM_SLOT, CLAIM_TOKEN -> claim(name, pushArguments);
     }
 
     private void woven(String operation, Runnable pushArguments) {
-  body.pushProcess();
-  code.loadThis();
-  pushArguments.run();
-  code.call(WovenOperations.class, operation);
-}
+        body.pushProcess();
+        code.loadThis();
+        pushArguments.run();
+        code.call(WovenOperations.class, operation);
+    }
 
-private void claim(String name, Runnable markSite) {
+    private void claim(String name, Runnable markSite) {
         Label claimed = new Label();
         Resumption.Point point = body.resumption.retryHere();
         code.loadThis();

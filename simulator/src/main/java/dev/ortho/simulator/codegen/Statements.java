@@ -46,12 +46,12 @@ final class Statements {
             return;
         }
         if (stmt instanceof Stmt.Events events) {
-  if (!body.unit.quiet) {
-    emit(events.body());
-  }
-  return;
-}
-// No other process runs before the next suspension point, so one wake-up serves all the writes up to there.
+            if (!body.unit.quiet) {
+                emit(events.body());
+            }
+            return;
+        }
+        // No other process runs before the next suspension point, so one wake-up serves all the writes up to there.
         if (body.suspends(stmt)) {
             body.touched = false;
         } else if (!body.touched && body.unit.inMedium() && writesField(stmt)) {

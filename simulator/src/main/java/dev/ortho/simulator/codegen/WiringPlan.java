@@ -32,7 +32,10 @@ final class WiringPlan {
                 Relations.Mapping mapping = relations.mappings().get(index);
                 ends[index] = classes.size();
                 endMembers[index] = members.size();
-                members.add(member(design, new Relations.Action(mapping.task(), mapping.service(), Relations.NO_LABEL, mapping.task()), Edge.END));
+                members.add(member(
+                        design,
+                        new Relations.Action(mapping.task(), mapping.service(), Relations.NO_LABEL, mapping.task()),
+                        Edge.END));
             }
             classes.add(new Image.SynchClass(members, domains.ofClass(classes.size()), synch.location()));
         }
@@ -42,15 +45,22 @@ final class WiringPlan {
             int service = design.instances().get(mapping.task()).component().positionOf(mapping.service());
             mappings.add(new Image.Mapping(mapping.task(), service, begins[i], ends[i], endMembers[i]));
         }
-        List<Image.Exclusion> exclusions = IntStream.range(0, relations.exclusions().size())
-                .mapToObj(i -> new Image.Exclusion(domains.ofExclusion(i), relations.exclusions().get(i).location()))
+        List<Image.Exclusion> exclusions = IntStream.range(
+                        0, relations.exclusions().size())
+                .mapToObj(i -> new Image.Exclusion(
+                        domains.ofExclusion(i), relations.exclusions().get(i).location()))
                 .toList();
         List<Catalog.Probe> probes = woven.probes().stream()
                 .map(probe -> new Catalog.Probe(probe.instance(), probe.action(), probe.edge(), probe.isSpan()))
                 .toList();
         List<Catalog.Constraint> constraints = new ArrayList<>();
         for (Relations.Constraint each : relations.constraints()) {
-            constraints.add(new Catalog.Constraint(each.name(), each.kind(), woven.constraintProbes().get(constraints.size()), each.limits(), each.location()));
+            constraints.add(new Catalog.Constraint(
+                    each.name(),
+                    each.kind(),
+                    woven.constraintProbes().get(constraints.size()),
+                    each.limits(),
+                    each.location()));
         }
         return new Image.Wiring(classes, mappings, exclusions, domains.ofManagers(), probes, constraints);
     }

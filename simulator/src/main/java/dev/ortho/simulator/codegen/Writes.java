@@ -43,8 +43,7 @@ final class Writes {
         if (call instanceof Expr.Call function) {
             return program.function(function.function()).parameters();
         } else if (call instanceof Expr.MethodCall own) {
-            return Objects.requireNonNull(component).method(own.method())
-                    .parameters();
+            return Objects.requireNonNull(component).method(own.method()).parameters();
         }
         Expr.PortCall port = (Expr.PortCall) call;
         Declaration.Interface declared = program.declaration(port.port().type().name(), Declaration.Interface.class);

@@ -1,11 +1,11 @@
 package dev.ortho.simulator.image;
 
-import dev.ortho.quantities.Catalog;
-import java.util.ArrayList;
 import dev.ortho.ir.Location;
+import dev.ortho.quantities.Catalog;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,19 +14,21 @@ import org.jspecify.annotations.Nullable;
  * A compiled design.
  *
  * @param mayStop whether any code calls {@code stop()}
- * @param measures whether any code calls {@code measure}
-* @param classes all of the generated code
+ * @param measures whether any code sets a figure of the results
+ * @param classes all of the generated code
  * @param constants the classes that compute the top-level constants
  * @param parts the processes and media, in the design's order
  * @param domains for each group of media behind one gate, the parts that are the processes using it
  */
 public record Image(
         Target target,
-        boolean mayStop, boolean measures,
+        boolean mayStop,
+        boolean measures,
         List<ClassFile> classes,
         List<String> constants,
         List<Part> parts,
-        List<List<Integer>> domains, Wiring wiring) {
+        List<List<Integer>> domains,
+        Wiring wiring) {
 
     /** The domain of a medium or an {@code await} that needs no gate. */
     public static final int NO_DOMAIN = -1;
@@ -57,14 +59,16 @@ public record Image(
      * @param subject the guards of an {@code await}, or the name of the function that a call calls
      */
     public record Site(Location location, String routine, String subject) {
-  /** The subject of the call by which a woven method runs its own code. A call stack leaves it out. */
-  public static final String WRAPPER = "$";
-}
+        /** The subject of the call by which a woven method runs its own code. A call stack leaves it out. */
+        public static final String WRAPPER = "$";
+    }
 
     /** What a part is. */
     public enum Role {
         PROCESS,
-        DAEMON, MEDIUM, MANAGER
+        DAEMON,
+        MEDIUM,
+        MANAGER
     }
 
     /**
@@ -77,12 +81,17 @@ public record Image(
      */
     @SuppressWarnings("ArrayRecordComponent") // Only ever read as a stream.
     public record Part(
-            String path, String type, Location location, Role role,
+            String path,
+            String type,
+            Location location,
+            Role role,
             String className,
             byte[] settings,
             List<List<Integer>> ports,
             List<String> interfaces,
-            List<Await> awaits, List<List<Link>> links, int domain,
+            List<Await> awaits,
+            List<List<Link>> links,
+            int domain,
             @Nullable RingEnds ring) {}
 
     /** One interface of one medium, by their positions. */
@@ -101,37 +110,43 @@ public record Image(
     public record RingEnds(int writer, int reader, int capacity) {}
 
     /** A row of a table of woven code. */
-public record Link(int process, List<Integer> operands) {}
+    public record Link(int process, List<Integer> operands) {}
 
-/** What relates the parts from outside their code. */
-public record Wiring(List<SynchClass> classes, List<Mapping> mappings, List<Exclusion> exclusions, int managerDomain, List<Catalog.Probe> probes, List<Catalog.Constraint> constraints) {}
+    /** What relates the parts from outside their code. */
+    public record Wiring(
+            List<SynchClass> classes,
+            List<Mapping> mappings,
+            List<Exclusion> exclusions,
+            int managerDomain,
+            List<Catalog.Probe> probes,
+            List<Catalog.Constraint> constraints) {}
 
-/** The members include the ends of services, but not their beginnings. */
-public record SynchClass(List<Member> members, int domain, Location location) {}
+    /** The members include the ends of services, but not their beginnings. */
+    public record SynchClass(List<Member> members, int domain, Location location) {}
 
-/** An event as messages spell it, and its process, or -1 for any. */
-public record Member(String event, int process) {}
+    /** An event as messages spell it, and its process, or -1 for any. */
+    public record Member(String event, int process) {}
 
-/** A service, by its position among the task's methods, with the classes that it begins and ends with. */
-public record Mapping(int task, int service, int begin, int end, int endMember) {}
+    /** A service, by its position among the task's methods, with the classes that it begins and ends with. */
+    public record Mapping(int task, int service, int begin, int end, int endMember) {}
 
-public record Exclusion(int domain, Location location) {}
+    public record Exclusion(int domain, Location location) {}
 
-/** What the numbers that an observer is given stand for. */
-public Catalog catalog() {
-  List<Catalog.Item> items = new ArrayList<>();
-  for (Part part : parts) {
-    Catalog.Kind kind = switch (part.role) {
-      case PROCESS, DAEMON -> Catalog.Kind.PROCESS;
-      case MEDIUM -> Catalog.Kind.MEDIUM;
-      case MANAGER -> Catalog.Kind.MANAGER;
-    };
-    items.add(new Catalog.Item(part.path, part.type, kind));
-  }
-  return new Catalog(items, wiring.probes, wiring.constraints);
-}
+    /** What the numbers that an observer is given stand for. */
+    public Catalog catalog() {
+        List<Catalog.Item> items = new ArrayList<>();
+        for (Part part : parts) {
+            Catalog.Kind kind = switch (part.role) {
+                case PROCESS, DAEMON -> Catalog.Kind.PROCESS;
+                case MEDIUM -> Catalog.Kind.MEDIUM;
+                case MANAGER -> Catalog.Kind.MANAGER;
+            };
+            items.add(new Catalog.Item(part.path, part.type, kind));
+        }
+        return new Catalog(items, wiring.probes, wiring.constraints);
+    }
 
-public void write(OutputStream out) throws IOException {
+    public void write(OutputStream out) throws IOException {
         new ImageWriter(out).write(this);
     }
 

@@ -2,9 +2,9 @@ package dev.ortho.simulator.image;
 
 import dev.ortho.ir.ConstraintKind;
 import dev.ortho.ir.Edge;
-import dev.ortho.quantities.Catalog;
 import dev.ortho.ir.Location;
 import dev.ortho.ir.SourceFile;
+import dev.ortho.quantities.Catalog;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -35,24 +35,30 @@ final class ImageReader {
         }
         return new Image(
                 Image.Target.values()[in.readByte()],
-                in.readBoolean(), in.readBoolean(),
+                in.readBoolean(),
+                in.readBoolean(),
                 list(this::classFile),
                 list(this::text),
-                list(this::part), list(this::numbers), wiring()); }
+                list(this::part),
+                list(this::numbers),
+                wiring());
+    }
 
-private Image.Wiring wiring() throws IOException {
-  return new Image.Wiring(
-    list(() -> new Image.SynchClass(list(() -> new Image.Member(text(), in.readInt())), in.readInt(), location())),
-    list(() -> new Image.Mapping(in.readInt(), in.readInt(), in.readInt(), in.readInt(), in.readInt())),
-    list(() -> new Image.Exclusion(in.readInt(), location())),
-    in.readInt(),
-    list(() -> new Catalog.Probe(in.readInt(), text(), Edge.values()[in.readByte()], in.readBoolean())),
-    list(() -> new Catalog.Constraint(text(), ConstraintKind.values()[in.readByte()], numbers(), list(in::readLong), location())));
-}
+    private Image.Wiring wiring() throws IOException {
+        return new Image.Wiring(
+                list(() -> new Image.SynchClass(
+                        list(() -> new Image.Member(text(), in.readInt())), in.readInt(), location())),
+                list(() -> new Image.Mapping(in.readInt(), in.readInt(), in.readInt(), in.readInt(), in.readInt())),
+                list(() -> new Image.Exclusion(in.readInt(), location())),
+                in.readInt(),
+                list(() -> new Catalog.Probe(in.readInt(), text(), Edge.values()[in.readByte()], in.readBoolean())),
+                list(() -> new Catalog.Constraint(
+                        text(), ConstraintKind.values()[in.readByte()], numbers(), list(in::readLong), location())));
+    }
 
-private List<Image.Link> links() throws IOException {
-  return list(() -> new Image.Link(in.readInt(), numbers()));
-}
+    private List<Image.Link> links() throws IOException {
+        return list(() -> new Image.Link(in.readInt(), numbers()));
+    }
 
     private Image.ClassFile classFile() throws IOException {
         String name = text();
@@ -66,14 +72,16 @@ private List<Image.Link> links() throws IOException {
 
     private Image.Part part() throws IOException {
         return new Image.Part(
-                text(), text(),
+                text(),
+                text(),
                 location(),
                 Image.Role.values()[in.readByte()],
                 text(),
                 bytes(),
                 list(this::numbers),
                 list(this::text),
-                list(this::await), list(this::links),
+                list(this::await),
+                list(this::links),
                 in.readInt(),
                 in.readBoolean() ? new Image.RingEnds(in.readInt(), in.readInt(), in.readInt()) : null);
     }

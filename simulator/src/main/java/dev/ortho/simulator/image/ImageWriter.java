@@ -32,40 +32,56 @@ final class ImageWriter {
         out.writeInt(MAGIC);
         out.writeInt(VERSION);
         out.writeByte(image.target().ordinal());
-        out.writeBoolean(image.mayStop()); out.writeBoolean(image.measures());
+        out.writeBoolean(image.mayStop());
+        out.writeBoolean(image.measures());
         list(image.classes(), this::classFile);
         list(image.constants(), this::text);
         list(image.parts(), this::part);
         list(image.domains(), this::numbers);
         wiring(image.wiring());
-out.flush();
-}
-
-private void wiring(Image.Wiring wiring) throws IOException {
-  list(wiring.classes(), synch -> {
-    list(synch.members(), member -> { text(member.event()); out.writeInt(member.process()); });
-    out.writeInt(synch.domain());
-    location(synch.location());
-  });
-  list(wiring.mappings(), mapping -> {
-    for (int number : new int[] {mapping.task(), mapping.service(), mapping.begin(), mapping.end(), mapping.endMember()}) {
-      out.writeInt(number);
+        out.flush();
     }
-  });
-  list(wiring.exclusions(), exclusion -> { out.writeInt(exclusion.domain()); location(exclusion.location()); });
-  out.writeInt(wiring.managerDomain());
-  list(wiring.probes(), probe -> {
-    out.writeInt(probe.instance()); text(probe.action()); out.writeByte(probe.edge().ordinal()); out.writeBoolean(probe.isSpan());
-  });
-  list(wiring.constraints(), constraint -> {
-    text(constraint.name()); out.writeByte(constraint.kind().ordinal()); numbers(constraint.probes()); list(constraint.limits(), out::writeLong); location(constraint.location());
-  });
-}
 
-private void link(Image.Link link) throws IOException {
-  out.writeInt(link.process());
-  numbers(link.operands());
-}
+    private void wiring(Image.Wiring wiring) throws IOException {
+        list(wiring.classes(), synch -> {
+            list(synch.members(), member -> {
+                text(member.event());
+                out.writeInt(member.process());
+            });
+            out.writeInt(synch.domain());
+            location(synch.location());
+        });
+        list(wiring.mappings(), mapping -> {
+            for (int number :
+                    new int[] {mapping.task(), mapping.service(), mapping.begin(), mapping.end(), mapping.endMember()
+                    }) {
+                out.writeInt(number);
+            }
+        });
+        list(wiring.exclusions(), exclusion -> {
+            out.writeInt(exclusion.domain());
+            location(exclusion.location());
+        });
+        out.writeInt(wiring.managerDomain());
+        list(wiring.probes(), probe -> {
+            out.writeInt(probe.instance());
+            text(probe.action());
+            out.writeByte(probe.edge().ordinal());
+            out.writeBoolean(probe.isSpan());
+        });
+        list(wiring.constraints(), constraint -> {
+            text(constraint.name());
+            out.writeByte(constraint.kind().ordinal());
+            numbers(constraint.probes());
+            list(constraint.limits(), out::writeLong);
+            location(constraint.location());
+        });
+    }
+
+    private void link(Image.Link link) throws IOException {
+        out.writeInt(link.process());
+        numbers(link.operands());
+    }
 
     private void classFile(Image.ClassFile file) throws IOException {
         text(file.name());
@@ -79,14 +95,16 @@ private void link(Image.Link link) throws IOException {
     }
 
     private void part(Image.Part part) throws IOException {
-        text(part.path()); text(part.type());
+        text(part.path());
+        text(part.type());
         location(part.location());
         out.writeByte(part.role().ordinal());
         text(part.className());
         bytes(part.settings());
         list(part.ports(), this::numbers);
         list(part.interfaces(), this::text);
-        list(part.awaits(), this::await); list(part.links(), table -> list(table, this::link));
+        list(part.awaits(), this::await);
+        list(part.links(), table -> list(table, this::link));
         out.writeInt(part.domain());
         Image.RingEnds ring = part.ring();
         out.writeBoolean(ring != null);

@@ -1,15 +1,15 @@
 package dev.ortho.simulator.kernel;
 
-import dev.ortho.quantities.Resolution;
-import dev.ortho.simulator.runtime.Weave;
-import org.jspecify.annotations.Nullable;
 import dev.ortho.quantities.GlobalTime;
+import dev.ortho.quantities.Resolution;
 import dev.ortho.simulator.runtime.Ending;
 import dev.ortho.simulator.runtime.Kernel;
 import dev.ortho.simulator.runtime.ProcessList;
 import dev.ortho.simulator.runtime.ProcessState;
+import dev.ortho.simulator.runtime.Weave;
 import dev.ortho.simulator.runtime.World;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fast kernel for one thread. A sweep visits only the processes that something has woken. One set serves for
@@ -30,12 +30,12 @@ public final class SequentialKernel implements Kernel {
 
     private final SequentialProcess[] processes;
     private final Weave weave;
-private final SequentialProcess host = new SequentialProcess();
-private long steps;
+    private final SequentialProcess host = new SequentialProcess();
+    private long steps;
 
     public SequentialKernel(List<SequentialProcess> processes, Weave weave, World world) {
-this.weave = weave;
-host.kernel = this;
+        this.weave = weave;
+        host.kernel = this;
         this.processes = processes.toArray(new SequentialProcess[0]);
         this.world = world;
         ready = new ReadySet(processes.size());
@@ -69,37 +69,39 @@ host.kernel = this;
                 endSweep();
                 next = 0;
             } else {
-  Ending ending = endRound(until);
-  if (ending != null) {
-    return ending;
-  }
-}
-}
-}
-
-/** No process can move: resolves, or else advances time, or else ends the run. */
-private @Nullable Ending endRound(long until) {
-  Resolution resolution = weave.resolution;
-  if (resolution.isDue(now)) {
-    try {
-      weave.resolve();
-      return null;
-    } catch (RuntimeException | VirtualMachineError thrown) {
-      return Ending.thrown(thrown, host, now, steps);
+                Ending ending = endRound(until);
+                if (ending != null) {
+                    return ending;
+                }
+            }
+        }
     }
-  } else if (timers.isEmpty() && !resolution.hasTimer()) {
-    return Ending.of(Ending.Cause.QUIET, now, steps);
-  }
-  long earliest = Math.min(timers.isEmpty() ? Long.MAX_VALUE : timers.earliest(), resolution.hasTimer() ? resolution.earliestTimer() : Long.MAX_VALUE);
-  if (earliest > until) {
-    return Ending.of(Ending.Cause.UNTIL, until, steps);
-  }
-  now = earliest;
-  while (!timers.isEmpty() && timers.earliest() == now) {
-    ready.add(timers.expire());
-  }
-  return null;
-}
+
+    /** No process can move: resolves, or else advances time, or else ends the run. */
+    private @Nullable Ending endRound(long until) {
+        Resolution resolution = weave.resolution;
+        if (resolution.isDue(now)) {
+            try {
+                weave.resolve();
+                return null;
+            } catch (RuntimeException | VirtualMachineError thrown) {
+                return Ending.thrown(thrown, host, now, steps);
+            }
+        } else if (timers.isEmpty() && !resolution.hasTimer()) {
+            return Ending.of(Ending.Cause.QUIET, now, steps);
+        }
+        long earliest = Math.min(
+                timers.isEmpty() ? Long.MAX_VALUE : timers.earliest(),
+                resolution.hasTimer() ? resolution.earliestTimer() : Long.MAX_VALUE);
+        if (earliest > until) {
+            return Ending.of(Ending.Cause.UNTIL, until, steps);
+        }
+        now = earliest;
+        while (!timers.isEmpty() && timers.earliest() == now) {
+            ready.add(timers.expire());
+        }
+        return null;
+    }
 
     private void turn(SequentialProcess process) {
         process.suspended = false;
@@ -119,8 +121,6 @@ private @Nullable Ending endRound(long until) {
         }
         released.clear();
     }
-
-    
 
     @Override
     public long time() {

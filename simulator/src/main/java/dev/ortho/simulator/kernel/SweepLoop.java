@@ -1,9 +1,9 @@
 package dev.ortho.simulator.kernel;
 
-import dev.ortho.simulator.runtime.Weave;
 import dev.ortho.simulator.runtime.Ending;
 import dev.ortho.simulator.runtime.Kernel;
 import dev.ortho.simulator.runtime.ProcessState;
+import dev.ortho.simulator.runtime.Weave;
 import dev.ortho.simulator.runtime.World;
 import java.util.List;
 import java.util.OptionalLong;
@@ -21,12 +21,12 @@ public final class SweepLoop implements Kernel {
 
     private final List<PolledProcess> processes;
     private final Weave weave;
-private final PolledProcess host = new PolledProcess();
-private long steps;
+    private final PolledProcess host = new PolledProcess();
+    private long steps;
 
     public SweepLoop(List<PolledProcess> processes, Weave weave, World world) {
-this.weave = weave;
-host.loop = this;
+        this.weave = weave;
+        host.loop = this;
         this.processes = processes;
         this.world = world;
         processes.forEach(process -> process.loop = this);
@@ -49,12 +49,12 @@ host.loop = this;
                 }
             }
             if (steps == stepsBefore && weave.resolution.isDue(now)) {
-  try {
-    weave.resolve();
-  } catch (RuntimeException | VirtualMachineError thrown) {
-    return Ending.thrown(thrown, host, now, steps);
-  }
-} else if (steps == stepsBefore) {
+                try {
+                    weave.resolve();
+                } catch (RuntimeException | VirtualMachineError thrown) {
+                    return Ending.thrown(thrown, host, now, steps);
+                }
+            } else if (steps == stepsBefore) {
                 OptionalLong earliest = earliestTimer();
                 if (earliest.isEmpty()) {
                     return Ending.of(Ending.Cause.QUIET, now, steps);

@@ -1,6 +1,5 @@
 package dev.ortho.simulator.launch;
 
-import dev.ortho.simulator.runtime.Obstacle;
 import dev.ortho.builtins.Times;
 import dev.ortho.ir.Location;
 import dev.ortho.simulator.image.Image;
@@ -8,6 +7,7 @@ import dev.ortho.simulator.runtime.AwaitTable;
 import dev.ortho.simulator.runtime.Blocked;
 import dev.ortho.simulator.runtime.InterfaceState;
 import dev.ortho.simulator.runtime.MediumState;
+import dev.ortho.simulator.runtime.Obstacle;
 import dev.ortho.simulator.runtime.ProcessState;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -108,11 +108,11 @@ final class DeadlockReport {
         Location location =
                 own.isEmpty() ? network.part(process).location() : own.get(0).location();
         if (blocked.medium instanceof Obstacle obstacle) {
-  Set<ProcessState> awaited = new LinkedHashSet<>();
-  obstacle.awaited().forEach(part -> awaited.add((ProcessState) network.component(part)));
-  return new Wait(location, obstacle.describe(), List.of(), awaited);
-}
-InterfaceState called = blocked.called;
+            Set<ProcessState> awaited = new LinkedHashSet<>();
+            obstacle.awaited().forEach(part -> awaited.add((ProcessState) network.component(part)));
+            return new Wait(location, obstacle.describe(), List.of(), awaited);
+        }
+        InterfaceState called = blocked.called;
         if (called != null) {
             Set<ProcessState> holders = others(process, called::isHeldBy);
             String what = "waits to call " + member(called.medium, stack.get(0).subject()) + " while "

@@ -1,6 +1,5 @@
 package dev.ortho.simulator.launch;
 
-import dev.ortho.simulator.runtime.Weave;
 import dev.ortho.builtins.Times;
 import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.kernel.PolledProcess;
@@ -13,6 +12,7 @@ import dev.ortho.simulator.runtime.Ending;
 import dev.ortho.simulator.runtime.Kernel;
 import dev.ortho.simulator.runtime.ModelThreads;
 import dev.ortho.simulator.runtime.OutputFailure;
+import dev.ortho.simulator.runtime.Weave;
 import dev.ortho.simulator.runtime.World;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,8 +92,8 @@ public final class Launcher {
     private Outcome simulateUnflushed() {
         Network network = new Network(image, loader);
         Weave weave = new Weave(image, network.components(), options.observer());
-Kernel started = createKernel(network, weave);
-weave.resolveIn(started.host());
+        Kernel started = createKernel(network, weave);
+        weave.resolveIn(started.host());
         String failure = network.initialize(started.host());
         if (failure != null) {
             return failed(failure, 0);
@@ -106,7 +106,8 @@ weave.resolveIn(started.host());
         if (ending.failure() != null) {
             Image.Part part = ending.process() == null ? null : image.parts().get(ending.process().part);
             String kind = part != null && part.role() == Image.Role.MANAGER ? "quantity manager" : "process";
-String context = part == null ? "" : "in " + kind + " '" + part.path() + "' at " + Times.format(ending.time());
+            String context =
+                    part == null ? "" : "in " + kind + " '" + part.path() + "' at " + Times.format(ending.time());
             return failed(FailureReport.of(ending.failure(), context, part, loader), ending.time());
         }
         String deadlock =
@@ -132,7 +133,10 @@ String context = part == null ? "" : "in " + kind + " '" + part.path() + "' at "
                 }
                 yield new ParallelEngine(
                         network.processes(ParallelProcess.class),
-                        domains, image, weave, world,
+                        domains,
+                        image,
+                        weave,
+                        world,
                         threads(),
                         options.jitterSeed());
             }

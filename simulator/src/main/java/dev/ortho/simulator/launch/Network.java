@@ -1,12 +1,12 @@
 package dev.ortho.simulator.launch;
 
-import dev.ortho.simulator.runtime.LinkTable;
 import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.parallel.ParallelProcess;
 import dev.ortho.simulator.parallel.Ring;
 import dev.ortho.simulator.runtime.AwaitTable;
 import dev.ortho.simulator.runtime.ComponentState;
 import dev.ortho.simulator.runtime.InterfaceState;
+import dev.ortho.simulator.runtime.LinkTable;
 import dev.ortho.simulator.runtime.MediumState;
 import dev.ortho.simulator.runtime.ProcessState;
 import dev.ortho.simulator.runtime.SettingReader;
@@ -42,9 +42,11 @@ final class Network {
         }
     }
 
-    List<ComponentState> components() { return components; }
+    List<ComponentState> components() {
+        return components;
+    }
 
-ComponentState component(int part) {
+    ComponentState component(int part) {
         return components.get(part);
     }
 
@@ -126,9 +128,9 @@ ComponentState component(int part) {
             ports[i] = media(part.ports().get(i));
         }
         component.configure(new SettingReader(part.settings()), ports);
-if (!part.links().isEmpty()) {
-  component.links = part.links().stream().map(LinkTable::new).toArray(LinkTable[]::new);
-}
+        if (!part.links().isEmpty()) {
+            component.links = part.links().stream().map(LinkTable::new).toArray(LinkTable[]::new);
+        }
         if (!part.awaits().isEmpty()) {
             component.awaits = part.awaits().stream()
                     .map(await -> new AwaitTable(

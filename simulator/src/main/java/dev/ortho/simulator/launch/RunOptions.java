@@ -1,9 +1,9 @@
 package dev.ortho.simulator.launch;
 
 import dev.ortho.quantities.Observer;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What can differ between two runs of one image.
@@ -14,9 +14,15 @@ import java.util.OptionalLong;
  * @param out takes what the model prints
  * @param err takes the model's warnings
  */
-public record RunOptions(long until, int threads, OptionalLong jitterSeed, OutputStream out, OutputStream err, @Nullable Observer observer) {
-  /** For a run that nobody observes. */
-  public RunOptions(long until, int threads, OptionalLong jitterSeed, OutputStream out, OutputStream err) {
-    this(until, threads, jitterSeed, out, err, null);
-  }
+public record RunOptions(
+        long until,
+        int threads,
+        OptionalLong jitterSeed,
+        OutputStream out,
+        OutputStream err,
+        @Nullable Observer observer) {
+    /** For a run that nobody observes. */
+    public RunOptions(long until, int threads, OptionalLong jitterSeed, OutputStream out, OutputStream err) {
+        this(until, threads, jitterSeed, out, err, null);
+    }
 }

@@ -58,7 +58,7 @@ final class JournalledEffects implements Effects {
     }
 
     @Override
-public void observe(Runnable news) {
-  process.engine.record(process, 0, news);
-}
+    public void observe(Runnable news) {
+        process.engine.record(process, 0, news);
+    }
 }

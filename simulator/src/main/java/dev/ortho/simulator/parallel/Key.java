@@ -9,9 +9,9 @@ record Key(long time, long tick, int number) implements Comparable<Key> {
     static final Key NEVER = new Key(Long.MAX_VALUE, Long.MAX_VALUE, Integer.MAX_VALUE);
 
     /** Comes after every sweep of a round, and just before the first of the next. */
-static final long LAST_SWEEP = 0xFFFFFFFFL;
+    static final long LAST_SWEEP = 0xFFFFFFFFL;
 
-@Override
+    @Override
     public int compareTo(Key other) {
         if (time != other.time) {
             return Long.compare(time, other.time);
@@ -26,6 +26,4 @@ static final long LAST_SWEEP = 0xFFFFFFFFL;
     boolean hasStampOf(Key other) {
         return time == other.time && tick == other.tick;
     }
-
-    
 }

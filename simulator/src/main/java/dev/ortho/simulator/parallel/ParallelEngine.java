@@ -1,6 +1,5 @@
 package dev.ortho.simulator.parallel;
 
-import dev.ortho.simulator.runtime.Weave;
 import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.runtime.Ending;
 import dev.ortho.simulator.runtime.Kernel;
@@ -9,6 +8,7 @@ import dev.ortho.simulator.runtime.ModelThreads;
 import dev.ortho.simulator.runtime.ProcessList;
 import dev.ortho.simulator.runtime.ProcessState;
 import dev.ortho.simulator.runtime.Stopped;
+import dev.ortho.simulator.runtime.Weave;
 import dev.ortho.simulator.runtime.World;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +41,7 @@ public final class ParallelEngine implements Kernel {
 
     private final List<ParallelProcess> processes;
     private final ParallelProcess host;
-private final List<Gate> gates = new ArrayList<>();
+    private final List<Gate> gates = new ArrayList<>();
     private final World world;
     private final int threads;
     private final boolean synchronous;
@@ -70,7 +70,9 @@ private final List<Gate> gates = new ArrayList<>();
     public ParallelEngine(
             List<ParallelProcess> processes,
             List<List<ParallelProcess>> domains,
-            Image image, Weave weave, World world,
+            Image image,
+            Weave weave,
+            World world,
             int threads,
             OptionalLong jitterSeed) {
         this.processes = new ArrayList<>(processes);
@@ -81,27 +83,27 @@ private final List<Gate> gates = new ArrayList<>();
         crew = new Crew(threads);
         agenda = new Agenda(threads);
         host = new Resolver(weave, processes.size());
-host.engine = this;
-host.effects = world;
-for (List<ParallelProcess> users : domains) {
-  List<ParallelProcess> all = new ArrayList<>(users);
-  if (gates.size() == weave.bell.domain) {
-    all.add(host);
-    this.processes.add(host);
-  }
-  gates.add(new Gate(gates.size(), all));
-}
-for (ParallelProcess process : processes) {
-  process.engine = this;
-  process.effects = world;
-  process.home = (int) ((long) process.number * threads / processes.size());
-  process.stepLog = image.mayStop() ? new StepLog(process) : null;
-}
+        host.engine = this;
+        host.effects = world;
+        for (List<ParallelProcess> users : domains) {
+            List<ParallelProcess> all = new ArrayList<>(users);
+            if (gates.size() == weave.bell.domain) {
+                all.add(host);
+                this.processes.add(host);
+            }
+            gates.add(new Gate(gates.size(), all));
+        }
+        for (ParallelProcess process : processes) {
+            process.engine = this;
+            process.effects = world;
+            process.home = (int) ((long) process.number * threads / processes.size());
+            process.stepLog = image.mayStop() ? new StepLog(process) : null;
+        }
     }
 
     @Override
     public ProcessState host() {
-        
+
         return host;
     }
 

@@ -217,11 +217,11 @@ public class ParallelProcess extends ProcessState {
     }
 
     /** Its first turn after that of another process. */
-Key turnAfter(Key change) {
-  return new Key(change.time(), number < change.number() ? change.tick() + 1 : change.tick(), number);
-}
+    Key turnAfter(Key change) {
+        return new Key(change.time(), number < change.number() ? change.tick() + 1 : change.tick(), number);
+    }
 
-/** A lower bound on the key, for any thread. */
+    /** A lower bound on the key, for any thread. */
     final Key sampleKey() {
         long sampledTime = (long) TIME.getAcquire(this);
         return new Key(sampledTime, (long) TICK.getAcquire(this), number);

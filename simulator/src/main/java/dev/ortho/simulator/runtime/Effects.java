@@ -17,5 +17,5 @@ public interface Effects {
     void closeFile(int file);
 
     /** Makes a call of the observer. */
-void observe(Runnable news);
+    void observe(Runnable news);
 }

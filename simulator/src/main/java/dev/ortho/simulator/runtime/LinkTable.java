@@ -13,7 +13,10 @@ public final class LinkTable {
 
     public LinkTable(List<Image.Link> links) {
         processes = links.stream().mapToInt(Image.Link::process).toArray();
-        operands = links.stream().map(link -> link.operands().stream().mapToInt(Integer::intValue).toArray()).toArray(int[][]::new);
+        operands = links.stream()
+                .map(link ->
+                        link.operands().stream().mapToInt(Integer::intValue).toArray())
+                .toArray(int[][]::new);
     }
 
     /** The row of a process, or -1. */

@@ -1,7 +1,7 @@
 package dev.ortho.simulator.runtime;
 
-import java.util.ArrayList;
 import dev.ortho.quantities.PendingEvent;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,13 +20,15 @@ final class Mailbox extends MediumState implements Obstacle {
     final Map<Integer, Object> offers = new HashMap<>(2);
 
     /** The managers of the requests that it is about to make. */
-final List<ManagerState> asked = new ArrayList<>(2);
+    final List<ManagerState> asked = new ArrayList<>(2);
 
-/** Null unless the process has services. */
-    @Nullable Task task;
+    /** Null unless the process has services. */
+    @Nullable
+    Task task;
 
     /** What it waits for, from its arrival until it has gone on. */
-    @Nullable Obstacle obstacle;
+    @Nullable
+    Obstacle obstacle;
 
     private boolean released;
 

@@ -1,9 +1,9 @@
 package dev.ortho.simulator.runtime;
 
-import org.jspecify.annotations.Nullable;
 import dev.ortho.builtins.ModelFailure;
 import dev.ortho.builtins.Times;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The base of every generated process, which is a resumable state machine. To block, generated code calls one of the
@@ -34,10 +34,10 @@ public abstract class ProcessState extends ComponentState {
 
     final Claims claims = new Claims();
 
-@SuppressWarnings("NullAway.Init") // Set before any code of the model runs.
-Weave weave;
+    @SuppressWarnings("NullAway.Init") // Set before any code of the model runs.
+    Weave weave;
 
-private @Nullable Mailbox mailbox;
+    private @Nullable Mailbox mailbox;
 
     // The saved locals of the functions of media, outermost on top. Those of a process's own methods are its fields.
     private long[] numbers = NO_NUMBERS;
@@ -74,18 +74,18 @@ private @Nullable Mailbox mailbox;
     public abstract Effects effects();
 
     /** Gives whether the process may now act on a domain. If not, it suspends. Only the parallel engine has gates. */
-public boolean gate(int domain) {
-  return true;
-}
+    public boolean gate(int domain) {
+        return true;
+    }
 
-final Mailbox mailbox() {
-  if (mailbox == null) {
-    mailbox = new Mailbox(this);
-  }
-  return mailbox;
-}
+    final Mailbox mailbox() {
+        if (mailbox == null) {
+            mailbox = new Mailbox(this);
+        }
+        return mailbox;
+    }
 
-/** Blocks at a call, because another process holds the interface. */
+    /** Blocks at a call, because another process holds the interface. */
     public final void blockAtCall(InterfaceState entry) {
         if (probing) {
             throw new Blocked(entry.medium, null, entry);

@@ -117,15 +117,22 @@ final class SynchClass implements Obstacle {
 
     @Override
     public String describe() {
-        return missing().map(member -> member.event()).collect(Collectors.joining(" and ", "waits to be simultaneous with ", " (" + plan.location() + ")"));
+        return missing()
+                .map(member -> member.event())
+                .collect(Collectors.joining(" and ", "waits to be simultaneous with ", " (" + plan.location() + ")"));
     }
 
     @Override
     public List<Integer> awaited() {
-        return missing().map(Image.Member::process).filter(process -> process >= 0).toList();
+        return missing()
+                .map(Image.Member::process)
+                .filter(process -> process >= 0)
+                .toList();
     }
 
     private Stream<Image.Member> missing() {
-        return IntStream.range(0, waiting.size()).filter(i -> waiting.get(i).isEmpty()).mapToObj(plan.members()::get);
+        return IntStream.range(0, waiting.size())
+                .filter(i -> waiting.get(i).isEmpty())
+                .mapToObj(plan.members()::get);
     }
 }

@@ -10,7 +10,7 @@ final class Task implements Obstacle {
 
     private static final int[] NOTHING = {};
 
-final Mailbox mailbox;
+    final Mailbox mailbox;
     private final int domain;
     private final ArrayDeque<Call> queue = new ArrayDeque<>(2);
 
@@ -19,8 +19,6 @@ final Mailbox mailbox;
 
     /** The services that it waits to be called for. */
     private int[] offered = NOTHING;
-
-    
 
     Task(Mailbox mailbox, int domain) {
         this.mailbox = mailbox;

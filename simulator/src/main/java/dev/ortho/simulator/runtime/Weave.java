@@ -49,7 +49,8 @@ public final class Weave implements Resolution.Host {
         }
         resolution = new Resolution(managers.size());
         for (ManagerState state : managers) {
-            state.manager = resolution.add(state, state.part, image.parts().get(state.part).path());
+            state.manager = resolution.add(
+                    state, state.part, image.parts().get(state.part).path());
         }
     }
 
@@ -94,6 +95,7 @@ public final class Weave implements Resolution.Host {
         if (mailbox.task == null) {
             mailbox.task = new Task(mailbox, begin.plan.domain());
         }
-        begin.begins.add(new SynchClass.Mapping(index, mailbox.task, plan.service(), classes.get(plan.end()), plan.endMember()));
+        begin.begins.add(
+                new SynchClass.Mapping(index, mailbox.task, plan.service(), classes.get(plan.end()), plan.endMember()));
     }
 }

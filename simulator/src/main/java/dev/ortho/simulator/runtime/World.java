@@ -23,8 +23,8 @@ public final class World implements Effects {
     private final Set<Object> outputs = new HashSet<>();
     private int lastHandle;
 
-/** Set when a flush by another thread has failed, so that the next print meets the failure. */
-private volatile boolean isOutputBroken;
+    /** Set when a flush by another thread has failed, so that the next print meets the failure. */
+    private volatile boolean isOutputBroken;
 
     public World(OutputStream out, OutputStream err) {
         this.out = new BufferedOutputStream(out, BUFFER);
@@ -33,9 +33,9 @@ private volatile boolean isOutputBroken;
 
     @Override
     public void print(String text) {
-if (isOutputBroken) {
-  flush();
-}
+        if (isOutputBroken) {
+            flush();
+        }
         try {
             out.write(text.concat("\n").getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
@@ -58,7 +58,8 @@ if (isOutputBroken) {
     public void flush() {
         try {
             out.flush();
-        } catch (IOException e) { isOutputBroken = true;
+        } catch (IOException e) {
+            isOutputBroken = true;
             throw new OutputFailure("standard output", e);
         }
     }
@@ -112,11 +113,11 @@ if (isOutputBroken) {
     }
 
     @Override
-public void observe(Runnable news) {
-  news.run();
-}
+    public void observe(Runnable news) {
+        news.run();
+    }
 
-/** Closes every file and flushes the output. Gives the first failure, if any. */
+    /** Closes every file and flushes the output. Gives the first failure, if any. */
     public @Nullable OutputFailure finish() {
         OutputFailure first = null;
         for (int file : new TreeSet<>(open.keySet())) {
