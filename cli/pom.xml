@@ -32,6 +32,15 @@
 
   <build>
     <plugins>
+      <!-- Each new shape of an invokedynamic concatenation costs milliseconds, on every start. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
       <!-- One unsigned jar: the JVM opens it faster than many, and archives classes only from unsigned ones. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -56,6 +65,12 @@
                 <exclude>META-INF/maven/**</exclude>
                 <exclude>**/module-info.class</exclude>
                 <exclude>plugin.xml</exclude>
+                <exclude>about.ini</exclude>
+                <exclude>about.mappings</exclude>
+                <exclude>about.properties</exclude>
+                <exclude>.api_description</exclude>
+                <exclude>.options</exclude>
+                <exclude>modeling32.png</exclude>
               </excludes>
             </filter>
           </filters>
@@ -67,6 +82,18 @@
               </manifestEntries>
             </transformer>
             <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
+              <addHeader>false</addHeader>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/LICENSE</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/LICENSE.txt</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>about.html</resource>
+            </transformer>
             <!-- EMF and Xtext each keep their messages in a file of this name. -->
             <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
               <resource>plugin.properties</resource>

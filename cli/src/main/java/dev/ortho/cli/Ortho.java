@@ -25,23 +25,19 @@ final class Ortho {
         this.environment = environment;
     }
 
-    /** Gives the exit status. */
+    /** Gives the exit status. An exception is a fault of Ortho. */
     int execute(String... arguments) {
         try {
             return dispatch(arguments);
         } catch (ParameterException e) {
             console.report(UsageErrors.describe(e));
             return Result.Status.INVALID.exitStatus();
-        } catch (RuntimeException | Error fault) {
-            return new Faults(Path.of(System.getProperty("java.io.tmpdir")), console).report(fault, arguments);
         }
     }
 
     private int dispatch(String[] arguments) {
-        CommandLine commandLine = new CommandLine(Syntax.ortho())
-                .setExpandAtFiles(false)
-                .setOverwrittenOptionsAllowed(true)
-                .setSeparator("=");
+        CommandLine commandLine =
+                new CommandLine(Syntax.ortho()).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
         ParseResult parsed = commandLine.parseArgs(arguments);
         ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
         if (parsed.isVersionHelpRequested()) {

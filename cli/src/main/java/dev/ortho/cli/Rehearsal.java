@@ -17,7 +17,11 @@ public final class Rehearsal {
 
     /** The argument is a folder to work in. */
     public static void main(String[] arguments) throws IOException {
-        System.exit(rehearse(Path.of(arguments[0]), new Console(System.out, System.err, false)));
+        int status = rehearse(Path.of(arguments[0]), new Console(System.out, System.err, false));
+        if (status != 0) {
+            System.exit(status);
+        }
+        Main.main(new String[] {"--version"});
     }
 
     /** Gives the worst exit status. */

@@ -3,6 +3,7 @@ package dev.ortho.cli;
 import dev.ortho.builtins.Times;
 import dev.ortho.simulator.Summary;
 import java.util.List;
+import java.util.OptionalLong;
 
 /** The progress line and the closing summary. They avoid {@link String#format}, which is slow to start. */
 final class Summaries {
@@ -11,9 +12,10 @@ final class Summaries {
     private Summaries() {}
 
     static String closing(Summary summary) {
-        String steps = summary.steps().isPresent() ? count(summary.steps().getAsLong(), "step") + " on " : "failed on ";
+        OptionalLong steps = summary.steps();
         return "simulated " + Times.format(summary.simulatedTime()) + " in "
-                + decimal(summary.wallTime().toMillis()) + " s: " + steps
+                + decimal(summary.wallTime().toMillis()) + " s"
+                + (steps.isPresent() ? ": " + count(steps.getAsLong(), "step") : "") + " on "
                 + count(summary.threads(), "thread");
     }
 

@@ -116,6 +116,13 @@ class EvaluationTest {
     }
 
     @Test
+    void aBuiltInWritesItsRefArgument() {
+        assertEquals("{255, 255, 255, 255, 255, 255, 255, 255, 0} -1", result("""
+                string result() { byte[] b = new byte[9]; setLongAt(ref b, 0, -1); return b + " " + longAt(b, 0); }
+                """));
+    }
+
+    @Test
     void aConstantThatNothingReadsIsNotComputed() {
         assertEquals("1", result("""
                 int inverse(int n) { return 1 / n; }

@@ -84,6 +84,14 @@ class NetlistTest {
     }
 
     @Test
+    void anArrayCannotBeSizedByThePortThatItIsBoundTo() {
+        assertEquals("2: 's' depends on the length of the port array that it is bound to here (in 'a')", error("""
+                behavior Mirror(port Cell[] cells) { Store s[cells.length]; }
+                behavior Main { Mirror a(cells = a.s); }
+                """));
+    }
+
+    @Test
     void whatManyInstancesShareIsStoredOnce() {
         List<Instance> instances = elaborate("""
                 const int[] TABLE = new int[50000];

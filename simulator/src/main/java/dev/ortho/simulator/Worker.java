@@ -19,7 +19,7 @@ final class Worker {
         return call(job, () -> {});
     }
 
-    /** Waits for the job's end, whatever happens, running the tick at intervals. It throws what the job throws. */
+    /** Waits for the job's end, even if interrupted, running the tick at intervals. It throws what the job throws. */
     static <T> T call(Callable<T> job, Runnable tick) {
         FutureTask<T> task = new FutureTask<>(job);
         new Thread(null, task, "ortho", STACK_BYTES).start();

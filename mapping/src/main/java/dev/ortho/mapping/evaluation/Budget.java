@@ -19,6 +19,15 @@ final class Budget {
         steps += amount;
     }
 
+    /** Counts the copying of a string or an array in bulk, which is much cheaper for each element than a step. */
+    void spendOn(Object value) {
+        if (value instanceof String text) {
+            steps += text.length() / 64;
+        } else if (value instanceof Object[] elements) {
+            steps += elements.length / 8;
+        }
+    }
+
     /** Called wherever work can repeat, so that the error points at a loop or a call. */
     void check() {
         if (++steps > STEPS) {

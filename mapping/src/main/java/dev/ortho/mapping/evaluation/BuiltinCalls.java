@@ -17,19 +17,27 @@ import org.jspecify.annotations.Nullable;
 /** Calls the Java method behind a native function, converting values on the way in and out. */
 final class BuiltinCalls {
     private final Map<String, Method> methods = new HashMap<>();
+    private final Budget budget;
+
+    BuiltinCalls(Budget budget) {
+        this.budget = budget;
+    }
 
     Object call(Routine routine, List<Place> arguments) {
         Method method = methods.computeIfAbsent(routine.id(), id -> find(routine));
         Class<?>[] types = method.getParameterTypes();
         Object[] passed = new Object[types.length];
         Arrays.setAll(passed, i -> toJava(arguments.get(i).get(), types[i]));
+        arguments.forEach(argument -> budget.spendOn(argument.get()));
         Object result = invoke(method, passed);
         for (int i = 0; i < passed.length; i++) {
             if (routine.parameters().get(i).kind() == Variable.Kind.REFERENCE) {
                 arguments.get(i).set(fromJava(passed[i]));
             }
         }
-        return result == null ? Calls.NOTHING : fromJava(result);
+        Object value = result == null ? Calls.NOTHING : fromJava(result);
+        budget.spendOn(value);
+        return value;
     }
 
     private static Method find(Routine routine) {
@@ -79,14 +87,18 @@ final class BuiltinCalls {
     }
 
     private static Object toJava(Object value, Class<?> type) {
-        if (value instanceof Object[] elements) {
+        if (value instanceof Object[] elements && type == byte[].class) {
+            byte[] bytes = new byte[elements.length];
+            for (int i = 0; i < bytes.length; i++) {
+                bytes[i] = ((Integer) elements[i]).byteValue();
+            }
+            return bytes;
+        } else if (value instanceof Object[] elements) {
             Object array = Array.newInstance(type.getComponentType(), elements.length);
             for (int i = 0; i < elements.length; i++) {
                 Array.set(array, i, toJava(elements[i], type.getComponentType()));
             }
             return array;
-        } else if (type == byte.class) {
-            return ((Integer) value).byteValue();
         } else if (type == short.class) {
             return ((Integer) value).shortValue();
         }
@@ -94,12 +106,14 @@ final class BuiltinCalls {
     }
 
     private static Object fromJava(Object value) {
-        if (value.getClass().isArray()) {
+        if (value instanceof byte[] bytes) {
+            Object[] elements = new Object[bytes.length];
+            Arrays.setAll(elements, i -> Byte.toUnsignedInt(bytes[i]));
+            return elements;
+        } else if (value.getClass().isArray()) {
             Object[] elements = new Object[Array.getLength(value)];
             Arrays.setAll(elements, i -> fromJava(Array.get(value, i)));
             return elements;
-        } else if (value instanceof Byte narrow) {
-            return Byte.toUnsignedInt(narrow);
         } else if (value instanceof Short narrow) {
             return narrow.intValue();
         }

@@ -21,13 +21,14 @@ final class Calls {
     private final Evaluator evaluator;
     private final Values values;
     private final Budget budget;
-    private final BuiltinCalls builtins = new BuiltinCalls();
+    private final BuiltinCalls builtins;
 
     Calls(Program program, Evaluator evaluator, Values values, Budget budget) {
         this.program = program;
         this.evaluator = evaluator;
         this.values = values;
         this.budget = budget;
+        this.builtins = new BuiltinCalls(budget);
     }
 
     Object call(Expr.Call call, Scope scope) {

@@ -140,6 +140,8 @@ public final class Evaluator {
         if (left instanceof Object[]) {
             return values.equal(left, right) == (operator == Operator.EQUAL);
         }
+        budget.spendOn(left);
+        budget.spendOn(right);
         return Scalars.apply(
                 operator, left, expr.left().type(), right, expr.right().type());
     }
@@ -152,9 +154,7 @@ public final class Evaluator {
         Object right = value(expr.value(), scope);
         Object result = Scalars.apply(
                 expr.operator(), left, expr.operandType(), right, expr.value().type());
-        if (result instanceof String text) {
-            budget.spend(text.length() / 64);
-        }
+        budget.spendOn(result);
         place.set(values.convert(result, expr.operandType(), stored));
         return expr.yieldsOld() ? old : place.get();
     }
