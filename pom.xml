@@ -21,6 +21,7 @@
     <module>simulator</module>
     <module>cli</module>
     <module>conformance</module>
+    <module>examples</module>
   </modules>
 
   <properties>
