@@ -1,5 +1,6 @@
 package dev.ortho.simulator.image;
 
+import java.util.LinkedHashMap;
 import dev.ortho.ir.ConstraintKind;
 import dev.ortho.ir.Edge;
 import dev.ortho.ir.Location;
@@ -63,7 +64,7 @@ final class ImageReader {
     private Image.ClassFile classFile() throws IOException {
         String name = text();
         byte[] code = bytes();
-        Map<Integer, Image.Site> sites = new HashMap<>();
+        Map<Integer, Image.Site> sites = new LinkedHashMap<>();
         for (int i = in.readInt(); i > 0; i--) {
             sites.put(in.readInt(), new Image.Site(location(), text(), text()));
         }

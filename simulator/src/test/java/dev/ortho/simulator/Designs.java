@@ -1,0 +1,25 @@
+package dev.ortho.simulator;
+
+import dev.ortho.ir.SourceFile;
+import dev.ortho.library.StandardLibrary;
+import dev.ortho.mapping.Design;
+import dev.ortho.mapping.Elaborator;
+import java.util.List;
+import java.util.Map;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import dev.ortho.language.Checked;
+import dev.ortho.language.Frontend;
+
+/** Designs from model text, for the tests of the back end. */
+public final class Designs {
+    private static final Frontend FRONTEND = new Frontend();
+
+    private Designs() {}
+
+    public static Design of(String text) {
+        SourceFile file = new SourceFile("m.ortho", "import ortho.channels.*;\n" + text, false);
+        Checked checked = FRONTEND.check(List.of(file), StandardLibrary::sources);
+        assertNotNull(checked.program(), () -> checked.diagnostics().get(0).render());
+        return Elaborator.elaborate(checked.program(), null, Map.of());
+    }
+}
