@@ -49,11 +49,23 @@ class FrontendTest {
                 }
               }
             }
+            daemon process Task { service run(long cycles, int priority = 1) { work: delay(cycles * 1 ns); } }
+            quantity Fair {
+              request(time work);
+              void resolve() { if (pending.length > 0 && !pending[0].issued) grant(0, pending[0].work); }
+            }
             behavior Inner { Fifo<int> link[2](capacity = 1); }
             mapping Main(int n = 2) {
               Inner inner;
               if (n > 1) Cell cell; else Cell cell(limit = n);
-              for (k : n) Worker<int> worker[j : 2](cell = cell, in = {inner.link[j]}, mode = Mode.FAST);
+              Worker<int> worker[j : 2](cell = cell, in = {inner.link[j]}, mode = Mode.FAST);
+              Task task;
+              Fair fair;
+              for (k : n) map worker[k].cell.add to task.run(cycles = n + total + k);
+              annotate end(task.work) with fair(cycles * 1 ns), delay(1 ns);
+              synch(beg(worker[0].outer), end(worker[1].in[0].read));
+              exclusive(cell.add, worker[0].thread);
+              constraint quick: latency(beg(task.run), end(task.run), max = 1 us);
             }
             """;
 
@@ -83,7 +95,8 @@ class FrontendTest {
     @Test
     void theExamplesOfTheReferenceAreValid() throws IOException {
         List<String> examples = Pattern.compile("(?s)```ortho\\R(.*?)```")
-                .matcher(Files.readString(Path.of("../docs/language.md")))
+                .matcher(Files.readString(Path.of("../docs/language.md"))
+                        + Files.readString(Path.of("../docs/mapping.md")))
                 .results()
                 .map(match -> match.group(1))
                 .toList();

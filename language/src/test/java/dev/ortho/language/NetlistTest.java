@@ -5,8 +5,6 @@ import static dev.ortho.language.Models.rejects;
 import static dev.ortho.language.Models.valid;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.ortho.ir.Diagnostic;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class NetlistTest {
@@ -117,29 +115,10 @@ class NetlistTest {
         rejects("only a quantity manager takes requests", "medium M { «request»(time work); }");
         assertEquals(
                 "a behavior cannot hold the quantity manager 'Q'; move it to an architecture or a mapping",
-                check("behavior B { Q q; } quantity Q {}").diagnostics().get(0).message());
+                check("behavior B { Q q; } quantity Q { request(); void resolve() {} }")
+                        .diagnostics()
+                        .get(0)
+                        .message());
         valid("architecture A { Board b; Decoder<int> d; } mapping M { A a; Placed p; Decoder<int> d; }", PARTS);
-    }
-
-    @Test
-    void mappingAndQuantitiesParseButAreNotSupported() {
-        Checked checked = check("""
-                daemon process Task { service compute(long cycles) {} }
-                process Server { void thread() { serve(a, b); } }
-                quantity Fair(int slots) { request(time work); void resolve() { grant(pending[0].process); } }
-                mapping Main {
-                  Task task[2];
-                  Fair fair(slots = 1);
-                  synch(beg(a[0].work), end(b.out.write));
-                  exclusive(a.x, b.y);
-                  annotate end(cpu.execute) with fair(work = cycles * period), delay(1 ns);
-                  map app.source.out.write to task[0].compute(cycles = 1);
-                }
-                """);
-        assertEquals(
-                Stream.of("service", "serve", "quantity", "synch", "exclusive", "annotate", "map")
-                        .map(word -> "'" + word + "' is not supported yet")
-                        .toList(),
-                checked.diagnostics().stream().map(Diagnostic::message).toList());
     }
 }

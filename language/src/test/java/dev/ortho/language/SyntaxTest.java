@@ -15,7 +15,7 @@ class SyntaxTest {
     @Test
     void contextualWordsAreNames() {
         for (String word :
-                "ps ns us ms s in out to with beg end map timeout wait notify all request synch exclusive annotate extends native private größe"
+                "ps ns us ms s in out to with beg end map timeout wait notify all request synch exclusive constraint annotate extends native private größe"
                         .split(" ", -1)) {
             valid("""
                     struct S { int @; }

@@ -17,13 +17,11 @@ import dev.ortho.language.typing.Overloads.Match;
 import dev.ortho.language.typing.Signature;
 import dev.ortho.metamodel.core.Call;
 import dev.ortho.metamodel.core.Expression;
-import dev.ortho.metamodel.core.Modifier;
 import dev.ortho.metamodel.core.RefArgument;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Matches the arguments of a call with the parameters of the function that it means. */
 final class Arguments {
@@ -39,10 +37,6 @@ final class Arguments {
         this.expressions = expressions;
         this.places = places;
         this.overloads = new Overloads(context.conversions());
-    }
-
-    static @Nullable Intrinsic intrinsic(Signature function) {
-        return function.definition().getModifier() == Modifier.NATIVE ? Intrinsic.named(function.name()) : null;
     }
 
     /** The nearest level with a function that takes the arguments decides. */
@@ -71,7 +65,7 @@ final class Arguments {
     }
 
     private static boolean printsAnything(Signature function) {
-        return intrinsic(function) == Intrinsic.PRINT || intrinsic(function) == Intrinsic.WARN;
+        return Intrinsics.of(function) == Intrinsic.PRINT || Intrinsics.of(function) == Intrinsic.WARN;
     }
 
     private Actual asText(Actual actual) {

@@ -12,11 +12,7 @@ import dev.ortho.metamodel.behavior.MediumDefinition;
 import dev.ortho.metamodel.core.Braces;
 import dev.ortho.metamodel.core.Conditional;
 import dev.ortho.metamodel.core.Expression;
-import dev.ortho.metamodel.core.IndexAccess;
-import dev.ortho.metamodel.core.MemberAccess;
-import dev.ortho.metamodel.core.NameExpression;
 import dev.ortho.metamodel.core.Parenthesized;
-import java.util.ArrayList;
 import java.util.List;
 
 /** What a port is bound to. The parser reads it as an expression. */
@@ -55,28 +51,14 @@ final class Bindings {
                             .toList(),
                     at);
         }
-        List<Paths.Segment> path = segments(node, socket);
+        List<Paths.Segment> path = Paths.segments(node)
+                .orElseThrow(() -> Rejection.at(
+                        node,
+                        socket.title() + " needs " + Wording.a(socket.type()) + "; give it the name of a medium"));
         for (Paths.Target target : paths.follow(path, scope)) {
             checkTarget(target, node, socket);
         }
-        return new NetlistItem.Reference(
-                path.stream().map(segment -> paths.step(segment, scope)).toList(), at);
-    }
-
-    private static List<Paths.Segment> segments(Expression node, Socket socket) {
-        if (node instanceof NameExpression name) {
-            return new ArrayList<>(List.of(new Paths.Segment(name.getReference(), new ArrayList<>())));
-        } else if (node instanceof MemberAccess access) {
-            List<Paths.Segment> path = segments(access.getReceiver(), socket);
-            path.add(new Paths.Segment(access.getMember(), new ArrayList<>()));
-            return path;
-        } else if (node instanceof IndexAccess access) {
-            List<Paths.Segment> path = segments(access.getArray(), socket);
-            path.get(path.size() - 1).indices().add(access.getIndex());
-            return path;
-        }
-        throw Rejection.at(
-                node, socket.title() + " needs " + Wording.a(socket.type()) + "; give it the name of a medium");
+        return paths.reference(path, at, scope);
     }
 
     private void checkTarget(Paths.Target target, Expression node, Socket socket) {

@@ -2,7 +2,6 @@ package dev.ortho.language.checking;
 
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Expr;
-import dev.ortho.ir.Intrinsic;
 import dev.ortho.ir.Location;
 import dev.ortho.ir.Port;
 import dev.ortho.ir.Type;
@@ -15,6 +14,7 @@ import dev.ortho.language.syntax.Rejection;
 import dev.ortho.language.syntax.Spelling;
 import dev.ortho.language.typing.Operand;
 import dev.ortho.language.typing.Signature;
+import dev.ortho.metamodel.architecture.ServiceDefinition;
 import dev.ortho.metamodel.behavior.ComponentDefinition;
 import dev.ortho.metamodel.core.Assignment;
 import dev.ortho.metamodel.core.Call;
@@ -27,7 +27,6 @@ import dev.ortho.metamodel.core.Named;
 import dev.ortho.metamodel.core.Reference;
 import dev.ortho.metamodel.core.StructDefinition;
 import dev.ortho.metamodel.core.ThisExpression;
-import java.io.File;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -57,7 +56,7 @@ final class Calls {
                     context.signatures().methods(component),
                     call.getCallee(),
                     "'" + component.getName() + "' has no method");
-            return new Operand.Typed(invocation(arguments.bind(call, List.of(methods), scope), at));
+            return new Operand.Typed(invocation(call, arguments.bind(call, List.of(methods), scope), at));
         }
         return new Operand.Typed(throughPort(call, at, scope));
     }
@@ -86,7 +85,7 @@ final class Calls {
                     .toList());
         }
         if (!levels.isEmpty()) {
-            return new Operand.Typed(invocation(arguments.bind(call, levels, scope), at));
+            return new Operand.Typed(invocation(call, arguments.bind(call, levels, scope), at));
         } else if (file.find(callee, StructDefinition.class::isInstance) instanceof StructDefinition struct) {
             return structValue(context.report().link(callee, struct), call, at, scope);
         } else if (scope.find(name) instanceof Symbol.Connection) {
@@ -100,19 +99,18 @@ final class Calls {
                 methods.keySet().stream());
     }
 
-    private static Expr invocation(Arguments.Bound bound, Location at) {
+    private Expr invocation(Call call, Arguments.Bound bound, Location at) {
         Signature callee = bound.match().signature();
-        if (callee.definition().eContainer() instanceof ComponentDefinition) {
-            return new Expr.MethodCall(callee.id(), bound.values(), callee.result(), at);
-        } else if (Arguments.intrinsic(callee) == Intrinsic.SOURCE_FOLDER) {
-            return new Expr.Literal(folder(at.file().name()), Type.Primitive.STRING, at);
+        if (callee.definition() instanceof ServiceDefinition) {
+            throw Rejection.at(
+                    call.getCallee(),
+                    "'" + callee.name()
+                            + "' is a service, and runs only for an action that is mapped to it; offer it with serve("
+                            + callee.name() + ")");
         }
-        return new Expr.Call(callee.id(), bound.match().typeArguments(), bound.values(), callee.result(), at);
-    }
-
-    private static String folder(String file) {
-        int end = Math.max(file.lastIndexOf('/'), file.lastIndexOf(File.separatorChar));
-        return end < 0 ? "." : file.substring(0, Math.max(1, end));
+        return callee.definition().eContainer() instanceof ComponentDefinition
+                ? new Expr.MethodCall(callee.id(), bound.values(), callee.result(), at)
+                : Intrinsics.call(call, bound, at, context);
     }
 
     private Expr throughPort(Call call, Location at, Scope scope) {

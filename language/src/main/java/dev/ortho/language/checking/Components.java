@@ -1,6 +1,7 @@
 package dev.ortho.language.checking;
 
 import dev.ortho.ir.Declaration;
+import dev.ortho.ir.Expr;
 import dev.ortho.ir.Routine;
 import dev.ortho.ir.Type;
 import dev.ortho.ir.Variable;
@@ -9,15 +10,16 @@ import dev.ortho.language.scoping.Report;
 import dev.ortho.language.scoping.Scope;
 import dev.ortho.language.scoping.Symbol;
 import dev.ortho.language.syntax.Nodes;
+import dev.ortho.language.typing.Signature;
 import dev.ortho.metamodel.architecture.ServiceDefinition;
 import dev.ortho.metamodel.behavior.ComponentDefinition;
 import dev.ortho.metamodel.behavior.MediumDefinition;
 import dev.ortho.metamodel.behavior.ProcessDefinition;
 import dev.ortho.metamodel.core.Declarator;
 import dev.ortho.metamodel.core.FunctionDefinition;
-import dev.ortho.metamodel.core.Member;
 import dev.ortho.metamodel.core.Named;
 import dev.ortho.metamodel.core.Variables;
+import dev.ortho.metamodel.quantities.QuantityDefinition;
 import dev.ortho.metamodel.quantities.RequestSignature;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,34 +41,54 @@ final class Components {
 
     Declaration.Component check(ComponentDefinition definition) {
         Header header = Header.check(definition, context, expressions);
-        List<Declaration.Field> fields =
-                fields(EcoreUtil2.typeSelect(definition.getMembers(), Variables.class), header.scope());
-        Implementations implementations = new Implementations(definition, context);
-        List<FunctionDefinition> methods = EcoreUtil2.typeSelect(definition.getMembers(), FunctionDefinition.class);
-        context.signatures().checkDistinct(methods, Named::getName);
-        List<Routine> routines = methods.stream()
-                .map(method -> functions.method(method, implementations.kind(method), header.scope()))
-                .toList();
-        for (Member member : definition.getMembers()) {
-            if (member instanceof ServiceDefinition || member instanceof RequestSignature) {
-                context.report().check(() -> {
-                    Concerns.checkMember(member, definition);
-                    throw NotYetSupported.reject(member);
-                });
-            }
+        Managers managers = new Managers(context);
+        List<Declaration.Field> fields = new ArrayList<>();
+        Declaration.Manager manager = null;
+        if (definition instanceof QuantityDefinition quantity) {
+            Variable pending = managers.declarePending(quantity, header.scope());
+            fields.add(new Declaration.Field(pending, new Expr.Zero(pending.type(), pending.location())));
+            manager = managers.check(quantity, pending);
         }
-        checkThread(definition, routines);
+        fields.addAll(fields(EcoreUtil2.typeSelect(definition.getMembers(), Variables.class), header.scope()));
+        Implementations implementations = new Implementations(definition, context);
+        List<Routine> routines = methods(definition, implementations, header.scope());
         return new Declaration.Component(
                 Index.qualifiedName(definition),
                 kind(definition),
                 TypeResolver.parameterNames(definition),
                 header.settings(),
                 header.ports(),
-                fields,
+                List.copyOf(fields),
                 routines,
                 context.interfaces().implemented(definition).members(),
                 implementations.byFunction(),
+                manager,
                 Nodes.nameLocation(definition));
+    }
+
+    private List<Routine> methods(ComponentDefinition definition, Implementations implementations, Scope scope) {
+        definition
+                .getMembers()
+                .forEach(member -> context.report().check(() -> Concerns.checkMember(member, definition)));
+        EcoreUtil2.typeSelect(definition.getMembers(), RequestSignature.class).forEach(functions::request);
+        List<FunctionDefinition> methods = Signatures.methodsOf(definition);
+        context.signatures().checkDistinct(methods, Named::getName);
+        for (List<Signature> namesakes :
+                context.signatures().methods(definition).values()) {
+            // A service is named without its parameters, so it cannot be overloaded.
+            if (namesakes.stream().anyMatch(method -> method.definition() instanceof ServiceDefinition)) {
+                context.report()
+                        .byName(namesakes.stream().map(Signature::definition).toList());
+            }
+        }
+        List<Routine> routines = new ArrayList<>();
+        methods.forEach(method -> routines.add(functions.method(method, implementations.kind(method), scope)));
+        checkThread(definition, routines);
+        if (definition instanceof ProcessDefinition process
+                && routines.stream().noneMatch(method -> method.name().equals(THREAD))) {
+            routines.add(Services.defaultThread(process, routines));
+        }
+        return List.copyOf(routines);
     }
 
     private static Declaration.Component.Kind kind(ComponentDefinition definition) {
@@ -113,6 +135,9 @@ final class Components {
             threads.forEach(thread -> report.error(
                     thread.location(),
                     "a medium is passive, and has no thread(); make '" + definition.getName() + "' a process"));
+        } else if (methods.stream()
+                .anyMatch(method -> method.name().equals(THREAD) && method.kind() == Routine.Kind.SERVICE)) {
+            report.error(Nodes.nameLocation(definition), "a service cannot be named 'thread'");
         } else if (threads.isEmpty()
                 && definition.getMembers().stream().noneMatch(ServiceDefinition.class::isInstance)) {
             report.error(

@@ -7,7 +7,6 @@ import dev.ortho.language.syntax.ParsedFile;
 import dev.ortho.language.typing.Conversions;
 import dev.ortho.language.typing.Operators;
 import dev.ortho.metamodel.core.EnumDefinition;
-import dev.ortho.metamodel.core.StructDefinition;
 import java.util.List;
 
 /** What the parts of one check share. */
@@ -25,8 +24,7 @@ record Context(
         TypeResolver types = new TypeResolver(index, report);
         Signatures signatures = new Signatures(index, types, report);
         Conversions conversions = new Conversions(
-                name -> signatures.struct(index.definition(name, StructDefinition.class)),
-                name -> signatures.enumeration(index.definition(name, EnumDefinition.class)));
+                signatures::struct, name -> signatures.enumeration(index.definition(name, EnumDefinition.class)));
         return new Context(
                 report,
                 index,

@@ -15,12 +15,14 @@ import dev.ortho.language.scoping.Wording;
 import dev.ortho.language.syntax.Nodes;
 import dev.ortho.language.syntax.ParsedFile;
 import dev.ortho.language.typing.Signature;
+import dev.ortho.metamodel.architecture.ServiceDefinition;
 import dev.ortho.metamodel.behavior.InterfaceDefinition;
 import dev.ortho.metamodel.behavior.ProcessDefinition;
 import dev.ortho.metamodel.core.FunctionDefinition;
 import dev.ortho.metamodel.core.Modifier;
 import dev.ortho.metamodel.core.Named;
 import dev.ortho.metamodel.core.Parameter;
+import dev.ortho.metamodel.quantities.RequestSignature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +41,9 @@ final class Functions {
     }
 
     static Routine.Kind kind(FunctionDefinition function) {
-        return Routine.Kind.valueOf(function.getModifier().name());
+        return function instanceof ServiceDefinition
+                ? Routine.Kind.SERVICE
+                : Routine.Kind.valueOf(function.getModifier().name());
     }
 
     Routine topLevel(FunctionDefinition function) {
@@ -64,7 +68,7 @@ final class Functions {
         checkMember(method);
         if (method.eContainer() instanceof ProcessDefinition) {
             requirePlain(method);
-            return withBody(method, Routine.Kind.PLAIN, component.method());
+            return withBody(method, kind == Routine.Kind.SERVICE ? kind : Routine.Kind.PLAIN, component.method());
         }
         return withBody(method, kind, component.method());
     }
@@ -102,6 +106,10 @@ final class Functions {
                 Nodes.nameLocation(definition));
     }
 
+    void request(RequestSignature request) {
+        declareParameters(request, new Scope());
+    }
+
     private Routine withoutBody(FunctionDefinition function) {
         declareParameters(function, new Scope());
         return context.signatures().of(function).routine(kind(function), null);
@@ -134,11 +142,25 @@ final class Functions {
         for (int i = 0; i < variables.size(); i++) {
             Parameter parameter = function.getParameters().get(i);
             scope.declare(new Symbol.Value(parameter, variables.get(i)), report);
-            if (parameter.getDefaultValue() != null) {
+            if (function instanceof ServiceDefinition || function instanceof RequestSignature) {
+                checkSentParameter(parameter, variables.get(i).type());
+            } else if (parameter.getDefaultValue() != null) {
                 report.error(
                         parameter.getDefaultValue(),
                         "a parameter of a function has no default; add an overload without it");
             }
+        }
+    }
+
+    /** A netlist sends the argument, and computes the default in its place, so that sees nothing of the component. */
+    private void checkSentParameter(Parameter parameter, Type type) {
+        if (parameter.isByReference()) {
+            report.error(
+                    Nodes.keywordLocation(parameter),
+                    "a service or a request has no 'ref' parameters; its arguments come from a netlist");
+        } else if (parameter.getDefaultValue() != null) {
+            report.check(() ->
+                    expressions.as(parameter.getDefaultValue(), type, "'" + parameter.getName() + "'", new Scope()));
         }
     }
 

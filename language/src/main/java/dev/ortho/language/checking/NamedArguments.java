@@ -65,10 +65,7 @@ final class NamedArguments {
         String name = Nodes.name(reference);
         Symbol formal = formals.get(name);
         if (formal == null) {
-            String advice = Spelling.suggest(name, formals.keySet().stream());
-            if (advice.isEmpty() && !formals.isEmpty()) {
-                advice = "; it has " + String.join(", ", formals.keySet());
-            }
+            String advice = Spelling.suggestOrList(name, formals.keySet());
             throw Rejection.at(
                     reference, "'" + subject.getName() + "' has no port or parameter '" + name + "'" + advice);
         }

@@ -22,8 +22,8 @@ import dev.ortho.metamodel.core.Member;
 import dev.ortho.metamodel.core.MemberAccess;
 import dev.ortho.metamodel.core.NameExpression;
 import dev.ortho.metamodel.core.Named;
+import dev.ortho.metamodel.core.Parameter;
 import dev.ortho.metamodel.core.Reference;
-import dev.ortho.metamodel.core.StructDefinition;
 import dev.ortho.metamodel.core.ThisExpression;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -44,7 +44,10 @@ final class Names {
     /** The component in whose fields or methods a node is. */
     static @Nullable ComponentDefinition componentAround(EObject node) {
         for (EObject inner = node; inner != null; inner = inner.eContainer()) {
-            if (inner instanceof Member && inner.eContainer() instanceof ComponentDefinition component) {
+            if (inner instanceof Expression && inner.eContainer() instanceof Parameter) {
+                // A default is computed outside the component.
+                return null;
+            } else if (inner instanceof Member && inner.eContainer() instanceof ComponentDefinition component) {
                 return component;
             }
         }
@@ -143,8 +146,7 @@ final class Names {
         Expr receiver = expressions.value(access.getReceiver(), scope);
         if (receiver.type() instanceof Type.Struct struct) {
             int position = context.signatures().part(struct.name(), member).position();
-            Declaration.Struct declaration =
-                    context.signatures().struct(context.index().definition(struct.name(), StructDefinition.class));
+            Declaration.Struct declaration = context.signatures().struct(struct.name());
             Variable field = declaration.fields().get(position);
             return new Expr.Member(
                     receiver,

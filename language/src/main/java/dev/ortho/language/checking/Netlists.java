@@ -39,9 +39,11 @@ final class Netlists {
     private final Context context;
     private final Expressions expressions;
     private final Bindings bindings;
+    private final Relations relations;
     private final Report report;
 
-    Netlists(Context context, Expressions expressions) {
+    Netlists(Context context, Expressions expressions, Formulas formulas) {
+        this.relations = new Relations(context, expressions, formulas);
         this.context = context;
         this.expressions = expressions;
         this.bindings = new Bindings(context, expressions);
@@ -69,31 +71,30 @@ final class Netlists {
             } else if (element instanceof Variables constants) {
                 items.addAll(define(constants, scope));
             } else {
-                report.attempt(() -> item(element, scope)).ifPresent(items::add);
+                report.attempt(() -> line(element, scope)).ifPresent(items::addAll);
             }
         }
         return List.copyOf(items);
     }
 
-    private NetlistItem item(NetlistElement element, Scope scope) {
+    private List<NetlistItem> line(NetlistElement element, Scope scope) {
         if (element instanceof InstanceDefinition instance) {
-            return instantiate(instance, scope);
+            return List.of(instantiate(instance, scope));
         } else if (element instanceof Repetition loop) {
             Optional<Expr> count =
                     report.attempt(() -> expressions.as(loop.getCount(), Primitive.INT, "a count", scope));
             Scope inner = scope.block();
             Variable index = index(loop.getIndex(), inner);
             List<NetlistItem> body = items(List.of(loop.getBody()), inner);
-            return new NetlistItem.Repeat(index, count.orElseThrow(Rejection::silent), body);
+            return List.of(new NetlistItem.Repeat(index, count.orElseThrow(Rejection::silent), body));
         } else if (element instanceof Choice choice) {
             Optional<Expr> condition = report.attempt(() -> expressions.condition(choice.getCondition(), scope));
             List<NetlistItem> then = items(List.of(choice.getThen()), scope);
             List<NetlistItem> otherwise =
                     items(Stream.ofNullable(choice.getOtherwise()).toList(), scope);
-            return new NetlistItem.Choose(condition.orElseThrow(Rejection::silent), then, otherwise);
+            return List.of(new NetlistItem.Choose(condition.orElseThrow(Rejection::silent), then, otherwise));
         }
-        Concerns.checkLine(element);
-        throw NotYetSupported.reject(element);
+        return relations.check(element, scope);
     }
 
     private List<NetlistItem> define(Variables constants, Scope scope) {

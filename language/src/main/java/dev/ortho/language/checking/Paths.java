@@ -2,6 +2,7 @@ package dev.ortho.language.checking;
 
 import dev.ortho.ir.Expr;
 import dev.ortho.ir.InterfaceType;
+import dev.ortho.ir.Location;
 import dev.ortho.ir.NetlistItem;
 import dev.ortho.ir.Type;
 import dev.ortho.language.scoping.Instances;
@@ -12,14 +13,26 @@ import dev.ortho.language.syntax.Nodes;
 import dev.ortho.language.syntax.Rejection;
 import dev.ortho.language.syntax.Spelling;
 import dev.ortho.metamodel.behavior.InstanceDefinition;
+import dev.ortho.metamodel.behavior.MediumDefinition;
 import dev.ortho.metamodel.behavior.NetlistDefinition;
+import dev.ortho.metamodel.constraints.InstancePath;
+import dev.ortho.metamodel.core.Argument;
+import dev.ortho.metamodel.core.Braces;
+import dev.ortho.metamodel.core.Conditional;
 import dev.ortho.metamodel.core.Expression;
+import dev.ortho.metamodel.core.IndexAccess;
+import dev.ortho.metamodel.core.MemberAccess;
+import dev.ortho.metamodel.core.NameExpression;
+import dev.ortho.metamodel.core.Parenthesized;
 import dev.ortho.metamodel.core.Reference;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Follows a path such as {@code board.memory[i]} from a line of a netlist to what it names. */
 final class Paths {
@@ -31,7 +44,12 @@ final class Paths {
         int rank();
     }
 
-    record AtInstance(TypeResolver.Applied type, int rank) implements Target {}
+    /** The parent is the netlist instance that the path went through to reach it. */
+    record AtInstance(
+            InstanceDefinition declaration,
+            TypeResolver.Applied type,
+            int rank,
+            @Nullable AtInstance parent) implements Target {}
 
     record AtPort(InterfaceType type, int rank) implements Target {}
 
@@ -45,7 +63,11 @@ final class Paths {
 
     /** There are several targets if the branches of an {@code if} declare one name with different types. */
     Set<Target> follow(List<Segment> path, Scope scope) {
-        Set<Target> targets = start(path.get(0), scope);
+        return descend(start(path.get(0), scope), path);
+    }
+
+    private Set<Target> descend(Set<Target> start, List<Segment> path) {
+        Set<Target> targets = start;
         for (int i = 1; i < path.size(); i++) {
             Set<Target> inner = new LinkedHashSet<>();
             for (Target target : targets) {
@@ -54,6 +76,85 @@ final class Paths {
             targets = inner;
         }
         return targets;
+    }
+
+    static List<Segment> segments(InstancePath path) {
+        return path.getSteps().stream()
+                .map(step -> new Segment(step.getMember(), step.getIndices()))
+                .toList();
+    }
+
+    /** The path that an expression spells, if it is one. */
+    static Optional<List<Segment>> segments(Expression node) {
+        if (node instanceof NameExpression name) {
+            return Optional.of(new ArrayList<>(List.of(new Segment(name.getReference(), new ArrayList<>()))));
+        } else if (node instanceof MemberAccess access) {
+            Optional<List<Segment>> path = segments(access.getReceiver());
+            path.ifPresent(steps -> steps.add(new Segment(access.getMember(), new ArrayList<>())));
+            return path;
+        } else if (node instanceof IndexAccess access) {
+            Optional<List<Segment>> path = segments(access.getArray());
+            path.ifPresent(steps -> steps.get(steps.size() - 1).indices().add(access.getIndex()));
+            return path;
+        }
+        return Optional.empty();
+    }
+
+    static boolean isNetlist(Target target) {
+        return target instanceof AtInstance instance && instance.type().definition() instanceof NetlistDefinition;
+    }
+
+    static void requireSingle(Target target, Reference name) {
+        if (target.rank() > 0) {
+            throw Rejection.at(name, "'" + Nodes.name(name) + "' is an array; choose one of its elements");
+        }
+    }
+
+    /**
+     * The types of the media that a port of an instance may be bound to, of which there is at least one. One is empty if
+     * the binding leads out of the netlist in which the path to the instance began.
+     */
+    Set<Optional<TypeResolver.Applied>> mediaBehind(AtInstance instance, String port) {
+        Set<Optional<TypeResolver.Applied>> media = new LinkedHashSet<>();
+        for (Argument argument : instance.declaration().getArguments()) {
+            if (argument.getParameter() != null
+                    && Nodes.name(argument.getParameter()).equals(port)) {
+                collectMedia(argument.getValue(), instance.parent(), media);
+            }
+        }
+        return media.isEmpty() ? Set.of(Optional.empty()) : media;
+    }
+
+    private void collectMedia(
+            Expression binding, @Nullable AtInstance netlist, Set<Optional<TypeResolver.Applied>> media) {
+        if (binding instanceof Conditional choice) {
+            collectMedia(choice.getWhenTrue(), netlist, media);
+            collectMedia(choice.getWhenFalse(), netlist, media);
+            return;
+        } else if (binding instanceof Parenthesized || binding instanceof Braces) {
+            binding.eContents().forEach(part -> collectMedia((Expression) part, netlist, media));
+            return;
+        }
+        // Whatever is wrong with a binding is reported at its own line.
+        List<Segment> path = segments(binding).orElseThrow(Rejection::silent);
+        Reference first = path.get(0).name();
+        List<InstanceDefinition> declared = present(first);
+        if (declared.isEmpty()) {
+            media.addAll(netlist == null ? Set.of(Optional.empty()) : mediaBehind(netlist, Nodes.name(first)));
+            return;
+        }
+        for (Target target : descend(instances(declared, path.get(0), netlist), path)) {
+            TypeResolver.Applied type = ((AtInstance) target).type();
+            if (!(type.definition() instanceof MediumDefinition)) {
+                throw Rejection.silent();
+            }
+            media.add(Optional.of(type));
+        }
+    }
+
+    NetlistItem.Reference reference(List<Segment> path, Location at, Scope scope) {
+        return new NetlistItem.Reference(
+                path.stream().map(segment -> step(segment, scope)).toList(), at);
     }
 
     NetlistItem.Step step(Segment segment, Scope scope) {
@@ -66,22 +167,18 @@ final class Paths {
     private Set<Target> start(Segment first, Scope scope) {
         Reference reference = first.name();
         String name = Nodes.name(reference);
-        List<InstanceDefinition> declared = context.instances().around(reference, name);
-        if (!declared.isEmpty()) {
-            List<InstanceDefinition> present = declared.stream()
-                    .filter(instance -> !Instances.exclude(instance, reference))
-                    .toList();
-            if (present.isEmpty()) {
-                throw Rejection.at(reference, "'" + name + "' exists only in the other branch of an 'if'");
-            }
-            return instances(present, first, Map.of());
+        List<InstanceDefinition> present = present(reference);
+        if (!present.isEmpty()) {
+            return instances(present, first, null);
+        } else if (!context.instances().around(reference, name).isEmpty()) {
+            throw Rejection.at(reference, "'" + name + "' exists only in the other branch of an 'if'");
         }
         Symbol symbol = expressions.names().find(reference, scope);
         if (symbol instanceof Symbol.Connection connection) {
             return Set.of(
                     new AtPort(connection.port().type(), rank(connection.port().array() ? 1 : 0, first)));
         } else if (symbol != null) {
-            throw Rejection.at(reference, "'" + name + "' is a value, but a port is bound to a medium");
+            throw Rejection.at(reference, "'" + name + "' is a value, not an instance");
         }
         throw context.index()
                 .scope(reference)
@@ -92,14 +189,20 @@ final class Paths {
                         Stream.concat(context.instances().namesAround(reference), scope.names()));
     }
 
+    /** The instances of a name that can exist together with the line that uses it. */
+    private List<InstanceDefinition> present(Reference reference) {
+        return context.instances().around(reference, Nodes.name(reference)).stream()
+                .filter(instance -> !Instances.exclude(instance, reference))
+                .toList();
+    }
+
     private Set<Target> descend(Target outer, Reference outerName, Segment next) {
         String subject = "'" + Nodes.name(outerName) + "'";
         if (!(outer instanceof AtInstance instance
                 && instance.type().definition() instanceof NetlistDefinition netlist)) {
             throw Rejection.at(next.name(), subject + " is not a netlist, and holds no instances");
-        } else if (outer.rank() > 0) {
-            throw Rejection.at(outerName, subject + " is an array; choose one of its elements");
         }
+        requireSingle(outer, outerName);
         String name = Nodes.name(next.name());
         Map<String, List<InstanceDefinition>> inside = context.instances().in(netlist);
         List<InstanceDefinition> found = inside.get(name);
@@ -108,22 +211,25 @@ final class Paths {
                     next.name(),
                     subject + " has no instance '" + name + "'" + Spelling.suggest(name, inside.keySet().stream()));
         }
-        return instances(found, next, instance.type().bindings());
+        return instances(found, next, instance);
     }
 
-    private Set<Target> instances(List<InstanceDefinition> declarations, Segment segment, Map<String, Type> bindings) {
+    private Set<Target> instances(List<InstanceDefinition> declarations, Segment segment, @Nullable AtInstance parent) {
+        Map<String, Type> bindings = parent == null ? Map.of() : parent.type().bindings();
         context.report().link(segment.name(), declarations.get(0));
         Set<Target> targets = new LinkedHashSet<>();
         for (InstanceDefinition instance : declarations) {
             TypeResolver.Applied type = context.types().instantiable(instance.getType());
             targets.add(new AtInstance(
+                    instance,
                     new TypeResolver.Applied(type.definition(), Type.substitute(type.arguments(), bindings)),
-                    rank(instance.getDimensions().size(), segment)));
+                    rank(instance.getDimensions().size(), segment),
+                    parent));
         }
         return targets;
     }
 
-    private static int rank(int dimensions, Segment segment) {
+    static int rank(int dimensions, Segment segment) {
         if (segment.indices().size() > dimensions) {
             String shape = dimensions == 0 ? "is not an array" : "has only " + Wording.count(dimensions, "dimension");
             throw Rejection.at(segment.indices().get(dimensions), "'" + Nodes.name(segment.name()) + "' " + shape);

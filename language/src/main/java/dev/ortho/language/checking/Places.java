@@ -2,6 +2,7 @@ package dev.ortho.language.checking;
 
 import dev.ortho.ir.Expr;
 import dev.ortho.ir.Trees;
+import dev.ortho.language.scoping.Report;
 import dev.ortho.language.scoping.Scope;
 import dev.ortho.language.scoping.Symbol;
 import dev.ortho.language.syntax.Nodes;
@@ -38,6 +39,9 @@ final class Places {
                 throw Rejection.at(
                         node,
                         "a length cannot be changed; assign a new value to the whole, such as resized(array, length)");
+            } else if (Report.isBuiltIn(value.declaration()) && !isRequestField(steps(place))) {
+                throw Rejection.at(
+                        node, "of 'pending', a manager may change only the fields that its request declares");
             }
             return place;
         } else if (root instanceof NameExpression name) {
@@ -51,6 +55,11 @@ final class Places {
         List<Expr> a = steps(first);
         List<Expr> b = steps(second);
         return IntStream.range(0, Math.min(a.size(), b.size())).allMatch(i -> sameStep(a.get(i), b.get(i)));
+    }
+
+    /** Whether a place in {@code pending} is, or lies in, {@code pending[i].field} for a field of the request. */
+    private static boolean isRequestField(List<Expr> steps) {
+        return steps.size() > 2 && !Managers.isKernelField(((Expr.Member) steps.get(2)).field());
     }
 
     private static @Nullable String whyReadOnly(Symbol.Value value) {

@@ -28,6 +28,7 @@ public final class ProgramChecker {
     private final Expressions expressions;
     private final Functions functions;
     private final Components components;
+    private final Formulas formulas;
     private final Netlists netlists;
 
     private ProgramChecker(Context context) {
@@ -35,7 +36,8 @@ public final class ProgramChecker {
         this.expressions = new Expressions(context);
         this.functions = new Functions(context, expressions);
         this.components = new Components(context, expressions, functions);
-        this.netlists = new Netlists(context, expressions);
+        this.formulas = new Formulas(context, expressions);
+        this.netlists = new Netlists(context, expressions, formulas);
     }
 
     /** If the report has errors afterwards, the program has gaps and serves only to look for more. */
@@ -51,6 +53,10 @@ public final class ProgramChecker {
             if (named instanceof Definition definition) {
                 context.report().byName(definition.getTypeParameters());
             }
+            if (named instanceof QuantityDefinition manager) {
+                Declaration.Struct request = context.signatures().request(manager);
+                declarations.put(request.name(), request);
+            }
             if (named instanceof FunctionDefinition function) {
                 topLevel.add(function);
                 Routine routine = functions.topLevel(function);
@@ -61,6 +67,7 @@ public final class ProgramChecker {
                         .ifPresent(checked -> declarations.put(checked.name(), checked));
             }
         }
+        formulas.functions().forEach(formula -> routines.put(formula.id(), formula));
         context.signatures().checkDistinct(topLevel, Index::qualifiedName);
         return new Program(Collections.unmodifiableMap(declarations), Collections.unmodifiableMap(routines));
     }
@@ -74,8 +81,7 @@ public final class ProgramChecker {
             return context.signatures().struct(struct);
         } else if (named instanceof InterfaceDefinition definition) {
             return functions.interfaceOf(definition);
-        } else if (named instanceof QuantityDefinition) {
-            throw NotYetSupported.reject(named);
+
         } else if (named instanceof ComponentDefinition component) {
             return components.check(component);
         }

@@ -1,6 +1,7 @@
 package dev.ortho.language.checking;
 
 import dev.ortho.ir.Declaration;
+import dev.ortho.ir.Location;
 import dev.ortho.ir.Port;
 import dev.ortho.ir.Type;
 import dev.ortho.ir.Variable;
@@ -25,6 +26,9 @@ import dev.ortho.metamodel.core.Reference;
 import dev.ortho.metamodel.core.StructDefinition;
 import dev.ortho.metamodel.core.TypeReference;
 import dev.ortho.metamodel.core.Variables;
+import dev.ortho.metamodel.quantities.QuantityDefinition;
+import dev.ortho.metamodel.quantities.RequestSignature;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -42,7 +46,7 @@ final class Signatures {
     private final Report report;
     private final Map<FunctionDefinition, Signature> functions = new HashMap<>();
     private final Set<String> ids = new HashSet<>();
-    private final Map<StructDefinition, Declaration.Struct> structs = new HashMap<>();
+    private final Map<Definition, Declaration.Struct> structs = new HashMap<>();
     private final Map<EnumDefinition, Declaration.Enumeration> enumerations = new HashMap<>();
     private final Map<Definition, Map<String, Part>> parts = new HashMap<>();
     private final Map<Instantiable, Map<String, Symbol>> formals = new HashMap<>();
@@ -65,14 +69,52 @@ final class Signatures {
     Map<String, List<Signature>> methods(ComponentDefinition component) {
         return methods.computeIfAbsent(
                 component,
-                key -> EcoreUtil2.typeSelect(key.getMembers(), FunctionDefinition.class).stream()
+                key -> methodsOf(key).stream()
                         .map(this::of)
                         .collect(Collectors.groupingBy(Signature::name, LinkedHashMap::new, Collectors.toList())));
     }
 
+    /** Its methods and services. */
+    static List<FunctionDefinition> methodsOf(ComponentDefinition component) {
+        return EcoreUtil2.typeSelect(component.getMembers(), FunctionDefinition.class).stream()
+                .filter(method -> !(method instanceof RequestSignature))
+                .toList();
+    }
+
+    /** The struct with this qualified name, which may be the request of a manager. */
+    Declaration.Struct struct(String name) {
+        Definition definition = index.definition(Managers.definitionOf(name), Definition.class);
+        return definition instanceof QuantityDefinition manager
+                ? request(manager)
+                : struct((StructDefinition) definition);
+    }
+
+    Declaration.Struct request(QuantityDefinition manager) {
+        return structs.computeIfAbsent(manager, key -> {
+            Location at = Nodes.nameLocation(manager);
+            List<Variable> fields = new ArrayList<>();
+            for (Part part : parts(manager).values()) {
+                Named field = part.declaration();
+                fields.add(
+                        field instanceof Parameter parameter
+                                ? variable(field, types.declared(parameter.getType()), Variable.Kind.FIELD)
+                                : new Variable(
+                                        field.getName(),
+                                        Managers.kernelType(field.getName()),
+                                        Variable.Kind.FIELD,
+                                        at));
+            }
+            return new Declaration.Struct(
+                    Managers.requestType(manager).name(),
+                    TypeResolver.parameterNames(manager),
+                    List.copyOf(fields),
+                    at);
+        });
+    }
+
     Declaration.Struct struct(StructDefinition definition) {
         return structs.computeIfAbsent(definition, key -> {
-            key.getFields().forEach(this::checkStructField);
+            definition.getFields().forEach(this::checkStructField);
             List<Variable> fields = parts(key).values().stream()
                     .map(Part::declaration)
                     .map(field -> variable(
@@ -92,14 +134,14 @@ final class Signatures {
 
     /** Links a name to a field of the struct, or a value of the enum, with this qualified name. */
     Part part(String owner, Reference reference) {
-        Definition definition = index.definition(owner, Definition.class);
+        Definition definition = index.definition(Managers.definitionOf(owner), Definition.class);
         String name = Nodes.name(reference);
         Part part = parts(definition).get(name);
         if (part == null) {
             String what = definition instanceof EnumDefinition ? "value" : "field";
             throw Rejection.at(
                     reference,
-                    definition.getName() + " has no " + what + " '" + name + "'"
+                    Type.spell(owner, List.of()) + " has no " + what + " '" + name + "'"
                             + Spelling.suggest(name, parts(definition).keySet().stream()));
         }
         report.link(reference, part.declaration());
@@ -137,15 +179,21 @@ final class Signatures {
 
     private Map<String, Part> parts(Definition definition) {
         return parts.computeIfAbsent(definition, key -> {
-            List<? extends Named> all = key instanceof StructDefinition struct
-                    ? struct.getFields().stream()
-                            .flatMap(group -> group.getDeclarators().stream())
-                            .toList()
-                    : ((EnumDefinition) key).getValues();
             Map<String, Part> byName = new LinkedHashMap<>();
-            report.byName(all).forEach((name, part) -> byName.put(name, new Part(part, byName.size())));
+            report.byName(partsIn(key)).forEach((name, part) -> byName.put(name, new Part(part, byName.size())));
             return byName;
         });
+    }
+
+    private static List<? extends Named> partsIn(Definition definition) {
+        if (definition instanceof StructDefinition struct) {
+            return struct.getFields().stream()
+                    .flatMap(group -> group.getDeclarators().stream())
+                    .toList();
+        } else if (definition instanceof QuantityDefinition manager) {
+            return Managers.requestFields(manager);
+        }
+        return ((EnumDefinition) definition).getValues();
     }
 
     private void checkStructField(Variables group) {

@@ -15,6 +15,7 @@ import dev.ortho.language.syntax.Rejection;
 import dev.ortho.language.typing.Operand;
 import dev.ortho.language.typing.Signature;
 import dev.ortho.language.typing.Types;
+import dev.ortho.metamodel.architecture.ServeStatement;
 import dev.ortho.metamodel.behavior.AwaitStatement;
 import dev.ortho.metamodel.core.Block;
 import dev.ortho.metamodel.core.BreakStatement;
@@ -104,7 +105,7 @@ final class Statements {
             declare(variables, scope);
             throw Rejection.at(node, "a declaration cannot stand alone here; move it out, or put it in a block");
         }
-        throw NotYetSupported.reject(node);
+        return Services.serve((ServeStatement) node, context);
     }
 
     private List<Stmt> declare(Variables variables, Scope scope) {

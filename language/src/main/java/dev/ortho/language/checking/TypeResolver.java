@@ -23,12 +23,16 @@ import dev.ortho.metamodel.core.Reference;
 import dev.ortho.metamodel.core.StructDefinition;
 import dev.ortho.metamodel.core.TypeParameter;
 import dev.ortho.metamodel.core.TypeReference;
+import dev.ortho.metamodel.quantities.QuantityDefinition;
+import dev.ortho.metamodel.quantities.RequestSignature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the spelling of a type into the type. */
 final class TypeResolver {
@@ -61,7 +65,11 @@ final class TypeResolver {
         return report.attempt(() -> value(reference)).orElse(Types.UNKNOWN);
     }
 
-    Type result(TypeReference reference) {
+    /** A service and a request have no spelt result. */
+    Type result(@Nullable TypeReference reference) {
+        if (reference == null) {
+            return Type.Primitive.VOID;
+        }
         return reference instanceof PrimitiveType keyword ? primitive(keyword) : declared(reference);
     }
 
@@ -75,6 +83,15 @@ final class TypeResolver {
             return primitive(keyword);
         }
         NamedType named = (NamedType) reference;
+        QuantityDefinition manager = Nodes.name(named.getDefinition()).equals(Managers.REQUEST_TYPE)
+                ? EcoreUtil2.getContainerOfType(named, QuantityDefinition.class)
+                : null;
+        if (manager != null
+                && named.getArguments().isEmpty()
+                && !isInHeader(named)
+                && index.scope(named).find(named.getDefinition(), TypeResolver::isType) == null) {
+            return Managers.requestType(manager);
+        }
         Named target = target(named.getDefinition(), "type");
         if (target instanceof StructDefinition) {
             return new Type.Struct(Index.qualifiedName(target), arguments(named, target));
@@ -146,6 +163,12 @@ final class TypeResolver {
             throw scope.unknown(reference, what, TypeResolver::isType, others);
         }
         return report.link(reference, found);
+    }
+
+    /** Whether a type is part of what a component shows to a netlist. */
+    private static boolean isInHeader(NamedType type) {
+        return Names.componentAround(type) == null
+                || EcoreUtil2.getContainerOfType(type, RequestSignature.class) != null;
     }
 
     private static boolean isType(Named named) {

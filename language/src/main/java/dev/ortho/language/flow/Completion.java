@@ -46,7 +46,7 @@ public final class Completion {
         } else if (stmt instanceof Stmt.Continue jump) {
             repeated.set(jump.target());
         }
-        return stmt instanceof Stmt.Declare || stmt instanceof Stmt.Evaluate;
+        return stmt instanceof Stmt.Declare || stmt instanceof Stmt.Evaluate || stmt instanceof Stmt.Serve;
     }
 
     private boolean completes(List<Stmt> statements) {

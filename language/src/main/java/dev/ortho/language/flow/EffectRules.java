@@ -9,7 +9,6 @@ import static dev.ortho.language.flow.Effect.WRITES_FIELD;
 
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Expr;
-import dev.ortho.ir.NetlistItem;
 import dev.ortho.ir.Program;
 import dev.ortho.ir.Routine;
 import dev.ortho.ir.Stmt;
@@ -17,15 +16,19 @@ import dev.ortho.ir.Trees;
 import dev.ortho.language.scoping.Report;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Which effects each kind of code may have. */
 public final class EffectRules {
     private final Effects effects;
     private final Report report;
+
+    /** The functions that stand for the arguments of maps and annotations, by id. */
+    private final Set<String> formulas = new HashSet<>();
 
     private EffectRules(Effects effects, Report report) {
         this.effects = effects;
@@ -34,8 +37,8 @@ public final class EffectRules {
 
     public static void check(Program program, Report report) {
         EffectRules rules = new EffectRules(new Effects(program), report);
-        rules.effects.routines().forEach(rules::routine);
         program.declarations().values().forEach(rules::declaration);
+        rules.effects.routines().forEach(rules::routine);
         rules.recursion();
     }
 
@@ -44,7 +47,9 @@ public final class EffectRules {
             return;
         }
         String name = "'" + routine.name() + "'";
-        if (effects.isTopLevel(routine)) {
+        if (formulas.contains(routine.id())) {
+            forbid(effects.of(routine), "an argument may only compute and read now()", "", BLOCKS, ACTS);
+        } else if (effects.isTopLevel(routine)) {
             forbid(
                     effects.of(routine),
                     "the top-level function " + name + " cannot block",
@@ -99,6 +104,9 @@ public final class EffectRules {
                     .forEach(value -> pure(value, "a default"));
         }
         if (declaration instanceof Declaration.Component component) {
+            if (component.manager() != null) {
+                manager(component.manager());
+            }
             for (Declaration.Field field : component.fields()) {
                 forbid(
                         effects.of(field.value()),
@@ -108,10 +116,21 @@ public final class EffectRules {
                         USES_PORT);
             }
         } else if (declaration instanceof Declaration.Netlist netlist) {
-            netlist.items().stream()
-                    .flatMap(EffectRules::expressions)
-                    .forEach(value -> pure(value, "an expression in a netlist"));
+            new NetlistWalk(
+                            value -> pure(value, "an expression in a netlist"),
+                            formula -> formulas.add(formula.function()))
+                    .items(netlist.items());
         }
+    }
+
+    /** The kernel calls these between sweeps, where there is no process that could wait. */
+    private void manager(Declaration.Manager manager) {
+        Stream.of(manager.resolve(), manager.stable(), manager.postcond())
+                .filter(Objects::nonNull)
+                .map(effects::routine)
+                .filter(phase -> phase.kind() != Routine.Kind.EVAL)
+                .forEach(phase ->
+                        forbid(effects.of(phase), "a manager's " + phase.name() + "() cannot block", "", BLOCKS));
     }
 
     /** A recursive call needs a stack, which a blocked process does not have. */
@@ -163,34 +182,5 @@ public final class EffectRules {
             }
         }
         return false;
-    }
-
-    private static Stream<Expr> expressions(NetlistItem item) {
-        if (item instanceof NetlistItem.Instantiate instance) {
-            return Stream.of(
-                            instance.dimensions().stream().map(NetlistItem.Dimension::size),
-                            instance.arguments().values().stream(),
-                            instance.bindings().values().stream().flatMap(EffectRules::expressions))
-                    .flatMap(Function.identity());
-        } else if (item instanceof NetlistItem.Repeat loop) {
-            return Stream.concat(Stream.of(loop.count()), loop.items().stream().flatMap(EffectRules::expressions));
-        } else if (item instanceof NetlistItem.Choose choice) {
-            return Stream.concat(
-                    Stream.of(choice.condition()),
-                    Stream.concat(choice.then().stream(), choice.otherwise().stream())
-                            .flatMap(EffectRules::expressions));
-        }
-        return Stream.of(((NetlistItem.Define) item).value());
-    }
-
-    private static Stream<Expr> expressions(NetlistItem.Binding binding) {
-        if (binding instanceof NetlistItem.Group group) {
-            return group.parts().stream().flatMap(EffectRules::expressions);
-        } else if (binding instanceof NetlistItem.Alternative choice) {
-            return Stream.concat(
-                    Stream.of(choice.condition()),
-                    Stream.of(choice.whenTrue(), choice.whenFalse()).flatMap(EffectRules::expressions));
-        }
-        return ((NetlistItem.Reference) binding).steps().stream().flatMap(step -> step.indices().stream());
     }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,10 @@ final class Footprint {
                         add(timeout.delay());
                     }
                 }
+            } else if (stmt instanceof Stmt.Serve serve) {
+                note(Effect.BLOCKS, serve.location(), "blocks in serve");
+                serve.services()
+                        .forEach(id -> uses.add(new Use(Objects.requireNonNull(routines.get(id)), serve.location())));
             } else {
                 Trees.expressions(stmt).forEach(this::add);
             }
@@ -123,7 +128,7 @@ final class Footprint {
         }
         switch (intrinsic.effect()) {
             case BLOCKS -> note(Effect.BLOCKS, at, "blocks in " + callee.name() + "()");
-            case READS_TIME -> note(Effect.READS_TIME, at, "reads now()");
+            case READS_TIME -> note(Effect.READS_TIME, at, "reads " + callee.name() + "()");
             case ACTS -> note(Effect.ACTS, at, deed(intrinsic, callee));
             case NONE -> {}
         }

@@ -35,6 +35,12 @@ public final class Report {
     }
 
     public void duplicate(Named second, Named first) {
+        if (isBuiltIn(first) || isBuiltIn(second)) {
+            error(
+                    Nodes.nameLocation(isBuiltIn(first) ? second : first),
+                    "'" + first.getName() + "' is built in here; choose another name");
+            return;
+        }
         Location here = Nodes.nameLocation(second);
         Location there = Nodes.nameLocation(first);
         String where = here.file().equals(there.file()) ? "on line " + there.line() : "at " + there;
@@ -79,8 +85,15 @@ public final class Report {
     }
 
     public <N extends Named> N link(Reference reference, N target) {
-        links.put(reference, target);
+        if (!isBuiltIn(target)) {
+            links.put(reference, target);
+        }
         return target;
+    }
+
+    /** Whether a declaration is the language's own, and so in no file. */
+    public static boolean isBuiltIn(Named declaration) {
+        return declaration.eContainer() == null;
     }
 
     public List<Diagnostic> errors() {

@@ -2,6 +2,8 @@ package dev.ortho.language.scoping;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +15,22 @@ public final class Scope {
     /** Whether a name declared here may hide one of the parent's. */
     private final boolean hides;
 
+    /** Where the outermost scope looks for a name that is not declared in it. */
+    private Function<String, @Nullable Symbol> fallback = name -> null;
+
+    private Supplier<Stream<String>> fallbackNames = Stream::empty;
+
     /** The scope of a top-level declaration. */
     public Scope() {
         this(null, true);
+    }
+
+    /** A scope whose symbols are made when they are asked for. */
+    public static Scope of(Function<String, @Nullable Symbol> symbols, Supplier<Stream<String>> names) {
+        Scope scope = new Scope();
+        scope.fallback = symbols;
+        scope.fallbackNames = names;
+        return scope;
     }
 
     private Scope(@Nullable Scope parent, boolean hides) {
@@ -55,7 +70,10 @@ public final class Scope {
 
     public @Nullable Symbol find(String name) {
         Symbol found = symbols.get(name);
-        return found != null || parent == null ? found : parent.find(name);
+        if (found != null) {
+            return found;
+        }
+        return parent == null ? fallback.apply(name) : parent.find(name);
     }
 
     /** What is declared outside all methods: the meaning of {@code this.name}. */
@@ -64,7 +82,7 @@ public final class Scope {
     }
 
     public Stream<String> names() {
-        return Stream.concat(symbols.keySet().stream(), parent == null ? Stream.empty() : parent.names());
+        return Stream.concat(symbols.keySet().stream(), parent == null ? fallbackNames.get() : parent.names());
     }
 
     private void redeclare(Symbol symbol) {

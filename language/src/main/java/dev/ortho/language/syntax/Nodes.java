@@ -5,6 +5,7 @@ import dev.ortho.metamodel.core.CorePackage;
 import dev.ortho.metamodel.core.Named;
 import dev.ortho.metamodel.core.Reference;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -20,10 +21,12 @@ public final class Nodes {
 
     /** The name in a declaration. */
     public static Location nameLocation(Named named) {
-        return locate(
-                named,
-                NodeModelUtils.findNodesForFeature(named, CorePackage.Literals.NAMED__NAME)
-                        .get(0));
+        return featureLocation(named, CorePackage.Literals.NAMED__NAME);
+    }
+
+    /** The text that gave a feature its value. */
+    public static Location featureLocation(EObject node, EStructuralFeature feature) {
+        return locate(node, NodeModelUtils.findNodesForFeature(node, feature).get(0));
     }
 
     /** The first word, which stands for a whole statement in a message. */

@@ -1,5 +1,6 @@
 package dev.ortho.language.syntax;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
@@ -23,6 +24,12 @@ public final class Spelling {
         return closest(name, candidates)
                 .map(other -> "; did you mean '" + other + "'?")
                 .orElse("");
+    }
+
+    /** The same, but failing that it lists the candidates. */
+    public static String suggestOrList(String name, Collection<String> candidates) {
+        String advice = suggest(name, candidates.stream());
+        return advice.isEmpty() && !candidates.isEmpty() ? "; it has " + String.join(", ", candidates) : advice;
     }
 
     static Optional<String> closest(String name, Stream<String> candidates) {
