@@ -1,5 +1,6 @@
 package dev.ortho.mapping;
 
+import dev.ortho.mapping.evaluation.Scope;
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Expr;
 import dev.ortho.ir.InvalidModelException;
@@ -56,11 +57,26 @@ final class Binder {
                     .flatMap(part -> media(part, origin).stream())
                     .toList();
         }
-        PathLookup.Target target =
-                paths.find(((NetlistItem.Reference) binding).steps(), origin.names(), origin.scope());
-        List<Node.Component> media = media(target.node(), binding.location());
+        return media(paths.find(((NetlistItem.Reference) binding).steps(), origin.names(), origin.scope()), binding.location(), origin.scope(), netlist);
+    }
+
+    /** The one process or medium that a path names, directly or as a port of a netlist. */
+    Node.Component component(NetlistItem.Reference reference, Names names, Scope scope) {
+        PathLookup.Target target = paths.find(reference.steps(), names, scope);
+        if (target.node() instanceof Node.Component component) {
+            return component;
+        }
+        List<Node.Component> media = media(target, reference.location(), scope, names.netlist());
+        if (media.size() != 1) {
+            throw new InvalidModelException(reference.location(), Computations.quoted(target.node()) + " is not one instance");
+        }
+        return media.get(0);
+    }
+
+    private List<Node.Component> media(PathLookup.Target target, Location location, Scope scope, Node.Netlist writtenIn) {
+        List<Node.Component> media = media(target.node(), location);
         Expr element = target.element();
-        return element == null ? media : List.of(paths.element(media, target.node(), element, origin.scope(), netlist));
+        return element == null ? media : List.of(paths.element(media, target.node(), element, scope, writtenIn));
     }
 
     private List<Node.Component> media(Node node, Location location) {

@@ -32,9 +32,11 @@ public final class Elaborator {
         Computations computations = new Computations(program);
         Binder binder = new Binder(computations);
         InstanceTree tree = new TreeBuilder(program, computations, binder).build(netlist, values);
-        List<Instance> instances = new Flattening(binder).flatten(tree);
+        Flattening flattening = new Flattening(binder);
+List<Instance> instances = flattening.flatten(tree);
         ListEntries.check(instances);
-        return new Design(program, netlist.name(), instances);
+        Relations relations = new RelationBuilder(instances, computations, binder, flattening).build(tree.lines());
+return new Design(program, netlist.name(), instances, relations);
     }
 
     /** Whether the model says by itself what to run: it has one top, and all of that one's parameters have values. */

@@ -40,7 +40,7 @@ final class Flattening {
                 node.origin.item().location());
     }
 
-    private int idOf(Node.Component node) {
+    int idOf(Node.Component node) {
         return Objects.requireNonNull(ids.get(node));
     }
 
@@ -59,7 +59,7 @@ final class Flattening {
     }
 
     /** A table that many instances are given is stored once. */
-    private Object freeze(Object value) {
+    Object freeze(Object value) {
         if (!(value instanceof Object[] parts)) {
             return value;
         }

@@ -1,5 +1,7 @@
 package dev.ortho.mapping;
 
+import dev.ortho.ir.NetlistItem;
+import dev.ortho.mapping.evaluation.Scope;
 import dev.ortho.ir.Type;
 import java.util.List;
 
@@ -7,9 +9,17 @@ import java.util.List;
  * The instances of a design, before their ports are bound.
  *
  * @param leaves in declaration order, depth first
+ * @param lines in that order too
  * @param connections the ports of all netlist instances
  */
-record InstanceTree(Node.Netlist root, List<Leaf> leaves, List<Node.Connection> connections) {
+record InstanceTree(Node.Netlist root, List<Leaf> leaves, List<Node.Connection> connections, List<Line> lines) {
+    /**
+     * A synch, exclusive, map, annotate or constraint, with the names and values that it sees.
+     *
+     * @param position how many of its netlist's children are declared before it
+     */
+    record Line(NetlistItem item, Names names, Scope scope, int position) {}
+
     /** A component with the values of its parameters. */
     record Leaf(Node.Component node, List<Type> typeArguments, List<Object> settings) {}
 }

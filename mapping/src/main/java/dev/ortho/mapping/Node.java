@@ -55,17 +55,24 @@ abstract sealed class Node permits Node.Array, Node.Component, Node.Netlist, Nod
      */
     static final class Netlist extends Node {
         final int depth;
+        final Declaration.Netlist declaration;
+        final List<Type> typeArguments;
 
         /** The components and netlists directly inside, in declaration order. */
         final List<Node> children = new ArrayList<>();
+
+        /** What it says about actions, in declaration order. */
+        final List<InstanceTree.Line> lines = new ArrayList<>();
 
         private final Names names = new Names(this);
         private @Nullable Consumer<Names> unfolding;
         private boolean complete;
         private @Nullable String prefix;
 
-        Netlist(@Nullable Netlist owner, String name, Consumer<Names> unfolding) {
+        Netlist(@Nullable Netlist owner, String name, Declaration.Netlist declaration, List<Type> typeArguments, Consumer<Names> unfolding) {
             super(owner, name);
+            this.declaration = declaration;
+            this.typeArguments = typeArguments;
             this.unfolding = unfolding;
             this.depth = owner == null ? 0 : owner.depth + 1;
         }
@@ -85,7 +92,7 @@ abstract sealed class Node permits Node.Array, Node.Component, Node.Netlist, Nod
             return complete;
         }
 
-        private String prefix() {
+        String prefix() {
             if (prefix == null) {
                 prefix = depth == 0 ? "" : path() + ".";
             }

@@ -48,11 +48,14 @@ final class PathLookup {
     <T> T element(List<T> elements, Node array, Expr index, Scope scope, Node.Netlist writtenIn) {
         int position = computations.number(index, scope, writtenIn);
         if (position < 0 || position >= elements.size()) {
-            String range = elements.isEmpty() ? "which is empty" : "whose indices are 0 to " + (elements.size() - 1);
-            throw new InvalidModelException(
-                    index.location(), "index " + position + " is outside " + Computations.quoted(array) + ", " + range);
+            throw outside(index, position, Computations.quoted(array), elements.size());
         }
         return elements.get(position);
+    }
+
+    static InvalidModelException outside(Expr index, int position, String array, int length) {
+        String range = length == 0 ? "which is empty" : "whose indices are 0 to " + (length - 1);
+        return new InvalidModelException(index.location(), "index " + position + " is outside " + array + ", " + range);
     }
 
     private static Node member(NetlistItem.Step step, Names names) {

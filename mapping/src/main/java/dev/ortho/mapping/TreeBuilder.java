@@ -27,6 +27,7 @@ final class TreeBuilder {
     private final Computations computations;
     private final List<InstanceTree.Leaf> leaves = new ArrayList<>();
     private final List<Node.Connection> connections = new ArrayList<>();
+    private final List<InstanceTree.Line> lines = new ArrayList<>();
     private final Binder binder;
     private int instances;
     private long turns;
@@ -39,17 +40,22 @@ final class TreeBuilder {
 
     /** The settings are by parameter name. One that is left out has a default. */
     InstanceTree build(Declaration.Netlist top, Map<String, Object> settings) {
-        Node.Netlist root = new Node.Netlist(null, "", names -> {
+        Node.Netlist root = new Node.Netlist(null, "", top, List.of(), names -> {
             Scope scope = withSettings(new Scope(Map.of()), top, settings::get, names.netlist(), new ArrayList<>());
             unfold(top.items(), names, scope);
         });
         descend(root);
-        return new InstanceTree(root, leaves, connections);
+        return new InstanceTree(root, leaves, connections, lines);
     }
 
     private void descend(Node.Netlist netlist) {
         netlist.unfold();
-        for (Node child : netlist.children) {
+        int next = 0;
+        for (int i = 0; i < netlist.children.size(); i++) {
+            while (next < netlist.lines.size() && netlist.lines.get(next).position() == i) {
+                lines.add(netlist.lines.get(next++));
+            }
+            Node child = netlist.children.get(i);
             if (child instanceof Node.Netlist inner) {
                 descend(inner);
             } else {
@@ -60,6 +66,7 @@ final class TreeBuilder {
                 leaves.add(new InstanceTree.Leaf(component, origin.typeArguments(), settings));
             }
         }
+        lines.addAll(netlist.lines.subList(next, netlist.lines.size()));
     }
 
     private void unfold(List<NetlistItem> items, Names names, Scope outer) {
@@ -75,8 +82,11 @@ final class TreeBuilder {
             } else if (item instanceof NetlistItem.Choose choice) {
                 boolean holds = computations.holds(choice.condition(), scope, names.netlist());
                 unfold(holds ? choice.then() : choice.otherwise(), names, scope);
+            } else if (item instanceof NetlistItem.Repeat loop) {
+                repeat(loop, names, scope);
             } else {
-                repeat((NetlistItem.Repeat) item, names, scope);
+                Node.Netlist netlist = names.netlist();
+                netlist.lines.add(new InstanceTree.Line(item, names, scope, netlist.children.size()));
             }
         }
     }
@@ -135,7 +145,7 @@ final class TreeBuilder {
                             + line.name() + "' ever end?");
         }
         Declaration.Netlist netlist = (Declaration.Netlist) declaration;
-        return new Node.Netlist(owner, name, names -> {
+        return new Node.Netlist(owner, name, netlist, origin.typeArguments(), names -> {
             for (Port port : netlist.ports()) {
                 Node.Connection connection = new Node.Connection(names.netlist(), port, origin);
                 names.declare(port.name(), connection);
