@@ -37,7 +37,11 @@ public final class StandardLibrary {
                     "Images",
                     "PngFile",
                     "TextFiles",
-                    "Y4mFile"));
+                    "Y4mFile"),
+            "ortho.platform",
+            List.of("Buses", "Interfaces", "Memories", "Processors"),
+            "ortho.quantities",
+            List.of("Meter", "Policies", "Schedule"));
 
     private StandardLibrary() {}
 
