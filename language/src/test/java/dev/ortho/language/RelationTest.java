@@ -194,7 +194,18 @@ class RelationTest {
     }
 
     @Test
+    void aBadBindingIsReportedOnlyAtItsOwnLine() {
+        rejectsLines("there is no instance named 'nowhere'", "Stage s(out = «nowhere»); exclusive(s.source.out.send);");
+        rejectsLines(
+                "port 'out' of 's' is not bound; add 'out = ...' with a medium",
+                "Stage «s»; exclusive(s.source.out.send);");
+    }
+
+    @Test
     void mapsLeadToServicesAndRequestsToManagers() {
+        rejectsLines(
+                "there is no manager named 'dealy'; did you mean 'delay'?",
+                "annotate end(app.wire.write) with «dealy»(period);");
         rejectsLines(
                 "an action is mapped to a service of a process, but 'helper' is not one",
                 "map app.stage.source.work to «task[0].helper»;");

@@ -32,6 +32,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a path such as {@code board.memory[i]} from a line of a netlist to what it names. */
@@ -116,12 +117,13 @@ final class Paths {
      */
     Set<Optional<TypeResolver.Applied>> mediaBehind(AtInstance instance, String port) {
         Set<Optional<TypeResolver.Applied>> media = new LinkedHashSet<>();
-        for (Argument argument : instance.declaration().getArguments()) {
-            if (argument.getParameter() != null
-                    && Nodes.name(argument.getParameter()).equals(port)) {
-                collectMedia(argument.getValue(), instance.parent(), media);
-            }
-        }
+        // Whatever is wrong with a binding, or its absence, is reported at its own line.
+        Argument binding = instance.declaration().getArguments().stream()
+                .filter(argument -> argument.getParameter() != null
+                        && Nodes.name(argument.getParameter()).equals(port))
+                .findFirst()
+                .orElseThrow(Rejection::silent);
+        collectMedia(binding.getValue(), instance.parent(), media);
         return media.isEmpty() ? Set.of(Optional.empty()) : media;
     }
 
@@ -135,11 +137,15 @@ final class Paths {
             binding.eContents().forEach(part -> collectMedia((Expression) part, netlist, media));
             return;
         }
-        // Whatever is wrong with a binding is reported at its own line.
+
         List<Segment> path = segments(binding).orElseThrow(Rejection::silent);
         Reference first = path.get(0).name();
         List<InstanceDefinition> declared = present(first);
         if (declared.isEmpty()) {
+            NetlistDefinition around = EcoreUtil2.getContainerOfType(binding, NetlistDefinition.class);
+            if (!(context.signatures().formals(around).get(Nodes.name(first)) instanceof Symbol.Connection)) {
+                throw Rejection.silent();
+            }
             media.addAll(netlist == null ? Set.of(Optional.empty()) : mediaBehind(netlist, Nodes.name(first)));
             return;
         }

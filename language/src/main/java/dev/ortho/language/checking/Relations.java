@@ -106,7 +106,15 @@ final class Relations {
         String subject = Nodes.text(node);
         NetlistItem.Reference manager = null;
         List<Slot> slots = List.of(new Slot("duration", Primitive.TIME, false, null));
-        if (!subject.equals(DELAY) || !context.instances().around(node, DELAY).isEmpty()) {
+        boolean declared = !context.instances()
+                        .around(node, Nodes.name(node.getSteps().get(0).getMember()))
+                        .isEmpty()
+                || scope.find(subject) != null;
+        String nearDelay = Spelling.suggest(subject, Stream.of(DELAY));
+        if (!declared && node.getSteps().size() == 1 && !nearDelay.isEmpty()) {
+            throw Rejection.at(node, "there is no manager named '" + subject + "'" + nearDelay);
+        } else if (!subject.equals(DELAY)
+                || !context.instances().around(node, DELAY).isEmpty()) {
             List<Paths.Segment> path = Paths.segments(node);
             slots = common(
                     paths.follow(path, scope).stream()
