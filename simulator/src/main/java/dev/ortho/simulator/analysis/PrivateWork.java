@@ -1,5 +1,7 @@
 package dev.ortho.simulator.analysis;
 
+import dev.ortho.ir.Operator;
+import dev.ortho.mapping.Relations;
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Expr;
 import dev.ortho.ir.Intrinsic;
@@ -16,10 +18,13 @@ import java.util.List;
 /**
  * Guesses whether several cores would pay. Handing a process to another thread costs far more than a step of the
  * sequential kernel, so they pay only if at least two processes compute between their shared actions. The sign of
- * that is a loop that neither waits nor calls a port, or a recursion.
+ * that is a recursion, or a loop that neither waits nor calls a port and is not known to be short.
  */
 public final class PrivateWork {
-    private final Program program;
+    /** A loop of up to this many turns takes less time than handing a process over. */
+private static final int SHORT_LOOP = 1000;
+
+private final Program program;
     private final Declaration.Component process;
     private final Reachability<Routine> interacts;
 
@@ -30,6 +35,11 @@ public final class PrivateWork {
     }
 
     public static boolean isWorthSharing(Design design) {
+Relations relations = design.relations();
+if (!relations.classes().isEmpty() || !relations.annotations().isEmpty()) {
+  // Each mapped action passes gates that wait for the computation before it.
+  return false;
+}
         IdentityHashMap<Declaration.Component, Boolean> computes = new IdentityHashMap<>();
         return design.instances().stream()
                         .filter(Instance::isProcess)
@@ -54,7 +64,7 @@ public final class PrivateWork {
     private boolean hasPrivateLoop(Routine routine) {
         List<Stmt> loops = new ArrayList<>();
         Trees.eachStatement(Members.body(routine), stmt -> {
-            if (stmt instanceof Stmt.Loop) {
+            if (stmt instanceof Stmt.Loop && turns(stmt) > SHORT_LOOP) {
                 loops.add(stmt);
             }
         });
@@ -63,7 +73,19 @@ public final class PrivateWork {
                         !interactsDirectly(loop) && callees(loop).stream().noneMatch(interacts::from));
     }
 
-    private boolean interactsDirectly(Stmt code) {
+    /** About how often the innermost code of a statement runs, if its loops count up to literals. */
+private static double turns(Stmt stmt) {
+  double inner = Trees.children(stmt).stream().mapToDouble(PrivateWork::turns).max().orElse(1);
+  if (!(stmt instanceof Stmt.Loop loop)) {
+    return inner;
+  }
+  return loop.condition() instanceof Expr.Binary test
+      && (test.operator() == Operator.LESS || test.operator() == Operator.LESS_OR_EQUAL)
+      && test.right() instanceof Expr.Literal limit && limit.value() instanceof Number bound
+      ? Math.max(1, bound.doubleValue()) * inner : Double.POSITIVE_INFINITY;
+}
+
+private boolean interactsDirectly(Stmt code) {
         return Trees.anyStatement(code, Stmt.Await.class::isInstance)
                 || Trees.anyExpression(code, expr -> {
                     Intrinsic intrinsic = Members.intrinsic(program, expr);

@@ -89,6 +89,7 @@ class CompilerTest {
                 behavior Main { P p[%s]; }
                 """;
         assertEquals(Image.Target.SEQUENTIAL, compile(PIPELINE, Scheduler.AUTO).target());
+assertEquals(Image.Target.SEQUENTIAL, compile(model.replace("%s", "2").replace("100000000", "8"), Scheduler.AUTO).target());
         assertEquals(Image.Target.SEQUENTIAL, compile(model.replace("%s", "1"), Scheduler.AUTO).target());
         assertEquals(Image.Target.OUT_OF_ORDER, compile(model.replace("%s", "2"), Scheduler.AUTO).target());
     }
