@@ -55,7 +55,7 @@ final class Agenda {
     }
 
     void start(ParallelProcess process) {
-        ready.get(process.home).remove(Objects.requireNonNull(process.bound));
+        ready.get(process.home).remove(process.bound());
         process.status = Status.RUNNING;
         running.add(process);
     }
@@ -90,7 +90,7 @@ final class Agenda {
     /** Brings the bound of a running process up to its stamp. */
     void refresh(ParallelProcess process) {
         Key key = process.sampleKey();
-        if (Objects.requireNonNull(process.bound).isBefore(key)) {
+        if (process.bound().isBefore(key)) {
             setBound(process, key);
             movedOn(process);
         }

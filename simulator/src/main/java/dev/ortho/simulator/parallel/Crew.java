@@ -4,26 +4,28 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 
-/** The worker threads, and how they sleep while there is nothing to do. */
+/** How workers sleep while there is nothing to do. Every method needs the engine's lock. */
 final class Crew {
     private static final int SPINS = 2000;
 
+    private final EngineLock lock;
     private final Set<Thread> sleepers = ConcurrentHashMap.newKeySet();
     private final int spins;
+    private int idle;
 
     /** Changes whenever there may be new work. */
     private volatile long version;
 
-    Crew(int threads) {
+    Crew(int threads, EngineLock lock) {
+        this.lock = lock;
         spins = threads <= Runtime.getRuntime().availableProcessors() ? SPINS : 0;
     }
 
-    long version() {
-        return version;
+    boolean hasIdle() {
+        return idle > 0;
     }
 
-    /** Needs the engine's lock. */
-    @SuppressWarnings("NonAtomicVolatileUpdate")
+    @SuppressWarnings("NonAtomicVolatileUpdate") // Under the lock.
     void announce() {
         version++;
         if (!sleepers.isEmpty()) {
@@ -31,8 +33,15 @@ final class Crew {
         }
     }
 
-    /** Returns after the first announcement since the version was seen. */
-    void idle(long seen) {
+    /** Gives up the lock until the next announcement. */
+    void idle() {
+        long seen = version;
+        idle++;
+        lock.releasedFor(() -> awaitChange(seen));
+        idle--;
+    }
+
+    private void awaitChange(long seen) {
         for (int i = 0; i < spins && version == seen; i++) {
             Thread.onSpinWait();
         }

@@ -21,4 +21,10 @@ final class EngineLock {
     void unlock() {
         lock.unlock();
     }
+
+    /** Lets go of the lock while the job runs. */
+void releasedFor(Runnable job) {
+  unlock();
+  try { job.run(); } finally { lock(); }
+}
 }

@@ -11,32 +11,32 @@ import java.util.Arrays;
  */
 final class JournalledEffects implements Effects {
     private final ParallelProcess process;
-    private final World world;
+    private final Committer committer; private final World world;
 
-    JournalledEffects(ParallelProcess process, World world) {
+    JournalledEffects(ParallelProcess process, Committer committer, World world) { this.committer = committer;
         this.process = process;
         this.world = world;
     }
 
     @Override
     public void print(String text) {
-        process.engine.record(process, text.length(), () -> world.print(text));
+        committer.record(process, text.length(), () -> world.print(text));
     }
 
     @Override
     public void warn(String text) {
-        process.engine.record(process, text.length(), () -> world.warn(text));
+        committer.record(process, text.length(), () -> world.warn(text));
     }
 
     @Override
     public int openFile(String path) {
-        process.engine.awaitTurn(process);
+        committer.awaitTurn(process);
         return world.openFile(path);
     }
 
     @Override
     public int createFile(String path) {
-        process.engine.awaitTurn(process);
+        committer.awaitTurn(process);
         return world.createFile(path);
     }
 
@@ -49,16 +49,16 @@ final class JournalledEffects implements Effects {
     public void writeFile(int file, byte[] data, int index, int count) {
         ModelFailure.checkRange(index, count, data.length);
         byte[] copy = Arrays.copyOfRange(data, index, index + count);
-        process.engine.record(process, count, () -> world.writeFile(file, copy, 0, count));
+        committer.record(process, count, () -> world.writeFile(file, copy, 0, count));
     }
 
     @Override
     public void closeFile(int file) {
-        process.engine.record(process, 0, () -> world.closeFile(file));
+        committer.record(process, 0, () -> world.closeFile(file));
     }
 
     @Override
     public void observe(Runnable news) {
-        process.engine.record(process, 0, news);
+        committer.record(process, 0, news);
     }
 }

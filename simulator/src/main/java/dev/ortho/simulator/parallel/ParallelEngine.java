@@ -7,7 +7,6 @@ import dev.ortho.simulator.runtime.MediumState;
 import dev.ortho.simulator.runtime.ModelThreads;
 import dev.ortho.simulator.runtime.ProcessList;
 import dev.ortho.simulator.runtime.ProcessState;
-import dev.ortho.simulator.runtime.Stopped;
 import dev.ortho.simulator.runtime.Weave;
 import dev.ortho.simulator.runtime.World;
 import java.util.ArrayList;
@@ -17,71 +16,47 @@ import java.util.OptionalLong;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Runs processes on worker threads, a slice at a time: from where one was resumed until it suspends. A process stays
- * with its worker, beside its neighbours, unless another worker has nothing to do.
- */
+/** Runs processes on worker threads, a slice at a time: from where one was resumed until it suspends. */
 public final class ParallelEngine implements Kernel {
-    /** From this many buffered bytes on, workers commit; below it, the supervisor's rounds are enough. */
-    private static final long COMMIT_BYTES = 1 << 16;
-
-    /** From this many on, a process with buffered effects runs only when it is first. */
-    private static final long THROTTLE_BYTES = 16 << 20;
-
-    /** A process that has buffered this many without suspending waits on its thread. */
-    private static final long STALL_BYTES = 32 << 20;
-
     private static final long ROUND_NANOS = 5_000_000;
-    private static final long POLL_NANOS = 100_000;
 
     /** After this many rounds in which the first process got no worker, all of them may be in endless loops. */
     private static final int STARVED_ROUNDS = 40;
 
-    long until = Long.MAX_VALUE;
+    final Dispatcher dispatcher;
+    final Committer committer;
 
     private final List<ParallelProcess> processes;
     private final ParallelProcess host;
     private final List<Gate> gates = new ArrayList<>();
     private final World world;
     private final int threads;
-    private final boolean synchronous;
     private final @Nullable Jitter jitter;
     private final EngineLock lock = new EngineLock();
     private final Crew crew;
     private final Agenda agenda;
-    private final Journal journal = new Journal();
+    private final Thread supervisor = Thread.currentThread();
 
-    // Guarded by the lock.
-    private Key firstThrow = Key.NEVER;
-    private boolean committing;
-    private int stalledWorkers;
-    private int idleWorkers;
+    /** How many slices the workers have begun. Guarded by the lock. */
     private long slices;
-    private @Nullable Thread supervisor;
 
-    private volatile @Nullable Ending ending;
     private volatile long frontierTime;
 
     /**
-     * Prepares a run.
+     * Prepares a run on the calling thread.
      *
      * @param domains the processes that use each domain
      */
-    public ParallelEngine(
-            List<ParallelProcess> processes,
-            List<List<ParallelProcess>> domains,
-            Image image,
-            Weave weave,
-            World world,
-            int threads,
-            OptionalLong jitterSeed) {
+    public ParallelEngine(List<ParallelProcess> processes, List<List<ParallelProcess>> domains, Image image, Weave weave, World world, int threads, OptionalLong jitterSeed) {
         this.processes = new ArrayList<>(processes);
         this.world = world;
         this.threads = threads;
-        synchronous = image.target() == Image.Target.SYNCHRONOUS;
         jitter = jitterSeed.isPresent() ? new Jitter(jitterSeed.getAsLong()) : null;
-        crew = new Crew(threads);
+        crew = new Crew(threads, lock);
         agenda = new Agenda(threads);
+        Journal journal = new Journal();
+        dispatcher = new Dispatcher(agenda, journal, crew, threads, image.target() == Image.Target.SYNCHRONOUS);
+        committer = new Committer(lock, agenda, journal, dispatcher, this.processes, this::wakeEveryone);
         host = new Resolver(weave, processes.size());
         host.engine = this;
         host.effects = world;
@@ -103,16 +78,14 @@ public final class ParallelEngine implements Kernel {
 
     @Override
     public ProcessState host() {
-
         return host;
     }
 
     @Override
     public Ending run(long until) {
-        this.until = until;
-        supervisor = Thread.currentThread();
+        dispatcher.until = until;
         for (ParallelProcess process : processes) {
-            process.effects = new JournalledEffects(process, world);
+            process.effects = new JournalledEffects(process, committer, world);
             process.pass();
             agenda.makeReady(process, process.sampleKey());
         }
@@ -120,7 +93,12 @@ public final class ParallelEngine implements Kernel {
             int worker = i;
             startThread(() -> work(worker));
         }
-        return supervise();
+        lock.lock();
+        try {
+            return supervise();
+        } finally {
+            lock.unlock();
+        }
     }
 
     /** Commits effects, and sees to it that the first process gets a thread whatever the workers are caught in. */
@@ -128,112 +106,54 @@ public final class ParallelEngine implements Kernel {
         Key starved = Key.NEVER;
         int rounds = 0;
         while (true) {
-            lock.lock();
-            try {
-                commit();
-                if (ending != null) {
-                    return ending;
-                }
-                ParallelProcess first = agenda.first();
-                boolean waits = first != null && first.status == Status.READY;
-                rounds = waits && agenda.frontier().equals(starved) ? rounds + 1 : 0;
-                starved = agenda.frontier();
-                frontierTime = Math.min(starved.time(), until);
-                if (rounds >= (stalledWorkers > 0 ? 1 : STARVED_ROUNDS)) {
-                    rounds = 0;
-                    startThread(this::standIn);
-                }
-            } finally {
-                lock.unlock();
+            committer.commit();
+            Ending ending = committer.ending();
+            if (ending != null) {
+                return ending;
             }
-            LockSupport.parkNanos(ROUND_NANOS);
+            ParallelProcess first = agenda.first();
+            boolean waits = first != null && first.status == Status.READY;
+            rounds = waits && agenda.frontier().equals(starved) ? rounds + 1 : 0;
+            starved = agenda.frontier();
+            frontierTime = first == null ? frontierTime : Math.min(starved.time(), dispatcher.until);
+            if (rounds >= (committer.hasStalledWorker() ? 1 : STARVED_ROUNDS)) {
+                rounds = 0;
+                startThread(this::standIn);
+            }
+            lock.releasedFor(() -> LockSupport.parkNanos(ROUND_NANOS));
         }
     }
 
     private void work(int worker) {
-        lock.lock();
-        try {
-            while (ending == null) {
-                ParallelProcess process = pick(worker);
-                if (process != null) {
-                    slices++;
-                    runSlice(process, worker);
-                } else if (!committing && (journal.hasDue(agenda.frontier()) || isOver())) {
-                    commit();
-                } else {
-                    long seen = crew.version();
-                    idleWorkers++;
-                    unlocked(() -> crew.idle(seen));
-                    idleWorkers--;
-                }
+        while (committer.ending() == null) {
+            ParallelProcess process = dispatcher.pick(worker);
+            if (process != null) {
+                slices++;
+                runSlice(process, worker);
+            } else if (committer.hasWork()) {
+                committer.commit();
+            } else {
+                crew.idle();
             }
-        } finally {
-            lock.unlock();
         }
     }
 
     /** Runs the first process for as long as no worker does anything. */
     private void standIn() {
-        lock.lock();
-        try {
-            long seen = slices;
-            ParallelProcess first = agenda.first();
-            while (slices == seen && first != null && first.status == Status.READY && mayRun(first)) {
-                first.onStandIn = true;
-                runSlice(first, first.home);
-                first = agenda.first();
-            }
-        } finally {
-            lock.unlock();
+        long seen = slices;
+        ParallelProcess first = agenda.first();
+        while (slices == seen && first != null && first.status == Status.READY && dispatcher.mayRun(first)) {
+            first.onStandIn = true;
+            runSlice(first, first.home);
+            first = agenda.first();
         }
-    }
-
-    /** The lowest key at home, or else the lowest anywhere. */
-    private @Nullable ParallelProcess pick(int worker) {
-        ParallelProcess best = runnableAt(worker);
-        if (best != null) {
-            return best;
-        }
-        for (int i = 0; i < threads; i++) {
-            ParallelProcess other = runnableAt(i);
-            if (other != null && (best == null || boundOf(other).isBefore(boundOf(best)))) {
-                best = other;
-            }
-        }
-        return best;
-    }
-
-    private @Nullable ParallelProcess runnableAt(int worker) {
-        for (ParallelProcess process : agenda.readyAt(worker)) {
-            if (!isWithinHorizon(boundOf(process))) {
-                break;
-            } else if (!isThrottled(process)) {
-                return process;
-            }
-        }
-        return null;
-    }
-
-    private boolean mayRun(ParallelProcess process) {
-        return isWithinHorizon(boundOf(process)) && !isThrottled(process);
-    }
-
-    private boolean isWithinHorizon(Key key) {
-        return ending == null
-                && key.time() <= until
-                && key.isBefore(firstThrow)
-                && (!synchronous || key.hasStampOf(agenda.frontier()));
-    }
-
-    private boolean isThrottled(ParallelProcess process) {
-        return journal.bytes() > THROTTLE_BYTES && process.bufferedBytes > 0 && agenda.first() != process;
+        dispatcher.offerWork();
     }
 
     private void runSlice(ParallelProcess process, int worker) {
         agenda.start(process);
         process.home = worker;
-        process.wanted = needsWatching(process);
-        offerWork();
+        watch(process);
         lock.unlock();
         try {
             disturb();
@@ -252,24 +172,15 @@ public final class ParallelEngine implements Kernel {
         }
         process.onStandIn = false;
         agenda.file(process);
-        if (process.status == Status.THROWN && boundOf(process).isBefore(firstThrow)) {
-            firstThrow = boundOf(process);
-            agenda.running().forEach(other -> other.wanted = true);
+        if (process.status == Status.THROWN) {
+            dispatcher.endAt(process.bound());
         }
-        if (journal.bytes() >= COMMIT_BYTES) {
-            commit();
-        }
+        committer.commitIfFull();
     }
 
-    private boolean needsWatching(ParallelProcess process) {
-        return synchronous || jitter != null || process.onStandIn || !process.holdsBack.isEmpty();
-    }
-
-    /** Wakes the idle workers if one of them could run something. */
-    private void offerWork() {
-        if (idleWorkers > 0 && pick(0) != null) {
-            crew.announce();
-        }
+    private void watch(ParallelProcess running) {
+        running.wanted = jitter != null || dispatcher.needsWatching(running);
+        dispatcher.offerWork();
     }
 
     Gate gate(int domain) {
@@ -278,36 +189,27 @@ public final class ParallelEngine implements Kernel {
 
     /** A running process reports a new stamp. Gives whether it should keep its worker. */
     boolean checkIn(ParallelProcess process) {
-        disturb();
-        lock.lock();
+        enter();
         try {
             agenda.refresh(process);
-            process.wanted = needsWatching(process);
-            offerWork();
-            ParallelProcess rival = idleWorkers > 0 ? null : runnableAt(process.home);
-            return mayRun(process)
-                    && (!process.onStandIn || agenda.first() == process)
-                    && (rival == null || boundOf(process).isBefore(boundOf(rival)))
-                    && (jitter == null || !jitter.preempts());
+            watch(process);
+            return dispatcher.mayKeepRunning(process) && (jitter == null || !jitter.preempts());
         } finally {
             lock.unlock();
         }
     }
 
     boolean tryPass(ParallelProcess process, Gate gate) {
-        disturb();
-        lock.lock();
+        enter();
         try {
-            boolean passes = agenda.mayPass(process, gate);
-            offerWork();
-            return passes;
+            return agenda.mayPass(process, gate);
         } finally {
-            lock.unlock();
+            leave();
         }
     }
 
     void wakeWatchers(ParallelProcess changer, MediumState medium) {
-        lock.lock();
+        enter();
         try {
             agenda.refresh(changer);
             Key change = changer.sampleKey();
@@ -320,14 +222,13 @@ public final class ParallelEngine implements Kernel {
                 }
                 more.clear();
             }
-            offerWork();
         } finally {
-            lock.unlock();
+            leave();
         }
     }
 
     void release(ProcessList parked, long time, long tick) {
-        lock.lock();
+        enter();
         try {
             for (int i = 0; i < parked.size(); i++) {
                 ParallelProcess process = (ParallelProcess) parked.get(i);
@@ -336,164 +237,57 @@ public final class ParallelEngine implements Kernel {
                 agenda.makeReady(process, process.sampleKey());
             }
             parked.clear();
-            offerWork();
         } finally {
-            lock.unlock();
+            leave();
         }
     }
 
     void wakeOn(Ring ring, ParallelProcess process) {
-        disturb();
-        lock.lock();
+        enter();
         try {
             // The process may have seen the slot for itself, and be waiting again; then it only looks once more.
             if (process.status == Status.ON_RING && process.ring == ring) {
                 agenda.makeReady(process, ring.keyAfterClaim(process));
-                offerWork();
             }
         } finally {
-            lock.unlock();
+            leave();
         }
     }
 
-    /** Journals an effect of a running process. */
-    void record(ParallelProcess process, int bytes, Runnable effect) {
+    /** A running process calls the engine. */
+    private void enter() {
+        disturb();
         lock.lock();
-        try {
-            abandonIfOver();
-            journal.add(process, bytes, effect);
-            if (journal.bytes() >= COMMIT_BYTES) {
-                commit();
-            }
-            if (journal.bytes() > THROTTLE_BYTES) {
-                process.wanted = true;
-            }
-            if (process.bufferedBytes <= STALL_BYTES) {
-                return;
-            }
-        } finally {
-            lock.unlock();
-        }
-        awaitTurn(process);
     }
 
-    /** Returns once everything before the present action of a running process has been committed. */
-    void awaitTurn(ParallelProcess process) {
-        lock.lock();
-        stalledWorkers++;
-        try {
-            commit();
-            while (agenda.first() != process || committing || journal.hasDue(agenda.frontier())) {
-                abandonIfOver();
-                unlocked(() -> LockSupport.parkNanos(POLL_NANOS));
-                commit();
-            }
-            abandonIfOver();
-        } finally {
-            stalledWorkers--;
-            lock.unlock();
-        }
+    private void leave() {
+        dispatcher.offerWork();
+        lock.unlock();
     }
 
-    private void abandonIfOver() {
-        if (ending != null) {
-            throw new Stopped();
-        }
-    }
-
-    /** Performs the effects that are due, unless another thread is at it, and ends the run if nothing is left. */
-    private void commit() {
-        agenda.refreshAll();
-        offerWork();
-        if (committing) {
-            return;
-        }
-        while (ending == null && journal.hasDue(agenda.frontier())) {
-            List<Journal.Entry> due = journal.takeDue(agenda.frontier());
-            committing = true;
-            unlocked(() -> perform(due));
-            committing = false;
-            journal.retire(due);
-            offerWork();
-        }
-        if (ending == null && isOver()) {
-            end(result());
-        }
-    }
-
-    private void perform(List<Journal.Entry> due) {
-        for (Journal.Entry entry : due) {
-            try {
-                entry.effect().run();
-            } catch (RuntimeException | VirtualMachineError thrown) {
-                abort(Ending.thrown(thrown, entry.process(), entry.key().time(), 0));
-                return;
-            }
-        }
-    }
-
-    private boolean isOver() {
-        ParallelProcess first = agenda.first();
-        return first == null || first.status == Status.THROWN || boundOf(first).time() > until;
-    }
-
-    private Ending result() {
-        ParallelProcess first = agenda.first();
-        if (first == null) {
-            long time = processes.stream().mapToLong(ParallelProcess::now).max().orElse(0);
-            return Ending.of(Ending.Cause.QUIET, time, steps());
-        } else if (first.thrown == null) {
-            return Ending.of(Ending.Cause.UNTIL, until, steps());
-        }
-        long steps = 0;
-        for (ParallelProcess process : processes) {
-            steps += process.stepLog == null ? 0 : process.stepLog.countUpTo(boundOf(first));
-        }
-        return Ending.thrown(first.thrown, first, first.time, steps);
-    }
-
-    private void abort(Ending how) {
-        lock.lock();
-        try {
-            if (ending == null) {
-                end(how);
-            }
-        } finally {
-            lock.unlock();
-        }
-    }
-
-    private void end(Ending how) {
-        ending = how;
-        agenda.running().forEach(process -> process.wanted = true);
+    private void wakeEveryone() {
         crew.announce();
         LockSupport.unpark(supervisor);
     }
 
+    /** The job starts with the lock. */
     private void startThread(Runnable job) {
-        Thread thread = ModelThreads.create("ortho-worker", job);
-        thread.setUncaughtExceptionHandler(
-                (dead, fault) -> abort(new Ending(Ending.Cause.FAILED, frontierTime, 0, fault, null)));
-        thread.start();
-    }
-
-    private void unlocked(Runnable job) {
-        lock.unlock();
-        try {
-            job.run();
-        } finally {
+        Thread thread = ModelThreads.create("ortho-worker", () -> {
             lock.lock();
-        }
+            try {
+                job.run();
+            } finally {
+                lock.unlock();
+            }
+        });
+        thread.setUncaughtExceptionHandler((dead, fault) -> committer.end(new Ending(Ending.Cause.FAILED, frontierTime, 0, fault, null)));
+        thread.start();
     }
 
     private void disturb() {
         if (jitter != null) {
             jitter.disturb();
         }
-    }
-
-    private static Key boundOf(ParallelProcess process) {
-        return Objects.requireNonNull(process.bound);
     }
 
     @Override
@@ -503,10 +297,6 @@ public final class ParallelEngine implements Kernel {
 
     @Override
     public long steps() {
-        long steps = 0;
-        for (ParallelProcess process : processes) {
-            steps += process.steps;
-        }
-        return steps;
+        return committer.steps();
     }
 }

@@ -1,5 +1,6 @@
 package dev.ortho.simulator.parallel;
 
+import java.util.Objects;
 import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.runtime.AwaitTable;
 import dev.ortho.simulator.runtime.Blocked;
@@ -198,7 +199,7 @@ public class ParallelProcess extends ProcessState {
     /** Moves to a later stamp, and gives whether the process may go on there without suspending. */
     final boolean advance(long newTime, long newTick) {
         setStamp(newTime, newTick);
-        if (wanted || --quantum <= 0 || newTime > engine.until) {
+        if (wanted || --quantum <= 0 || newTime > engine.dispatcher.until) {
             quantum = QUANTUM;
             return engine.checkIn(this) || suspend(Status.READY);
         }
@@ -221,7 +222,10 @@ public class ParallelProcess extends ProcessState {
         return new Key(change.time(), number < change.number() ? change.tick() + 1 : change.tick(), number);
     }
 
-    /** A lower bound on the key, for any thread. */
+    /** The bound of a process that has one. */
+final Key bound() { return Objects.requireNonNull(bound); }
+
+/** A lower bound on the key, for any thread. */
     final Key sampleKey() {
         long sampledTime = (long) TIME.getAcquire(this);
         return new Key(sampledTime, (long) TICK.getAcquire(this), number);

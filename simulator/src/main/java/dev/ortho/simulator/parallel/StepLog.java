@@ -25,7 +25,7 @@ final class StepLog {
         if (++untrimmed == STEPS_PER_TRIM) {
             // Through the journal, whose limit then also bounds the log.
             untrimmed = 0;
-            process.engine.record(process, 40 * STEPS_PER_TRIM, this::trim);
+            process.engine.committer.record(process, 40 * STEPS_PER_TRIM, this::trim);
         }
     }
 
