@@ -48,7 +48,7 @@ public final class Compiler {
                 assembly.constants.classNames(),
                 layout.parts(),
                 domains.users(),
-                WiringPlan.of(prepared.woven(), domains));
+                WiringPlan.of(design, prepared.woven(), domains));
     }
 
     private static Image.Target target(Design design, Optimization level, Scheduler scheduler, boolean severalThreads) {

@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 final class WiringPlan {
     private WiringPlan() {}
 
-    static Image.Wiring of(Woven woven, Domains domains) {
-        Design design = woven.design();
+    /** The design is the one before weaving, whose methods the relations name. */
+static Image.Wiring of(Design design, Woven woven, Domains domains) {
         Relations relations = design.relations();
         int[] begins = new int[relations.mappings().size()];
         int[] ends = new int[begins.length];
