@@ -65,6 +65,8 @@
                 <exclude>META-INF/maven/**</exclude>
                 <exclude>**/module-info.class</exclude>
                 <exclude>plugin.xml</exclude>
+                <exclude>images/**</exclude>
+                <exclude>docs/**</exclude>
                 <exclude>about.ini</exclude>
                 <exclude>about.mappings</exclude>
                 <exclude>about.properties</exclude>

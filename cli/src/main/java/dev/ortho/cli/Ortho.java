@@ -52,6 +52,7 @@ final class Ortho {
         Result result = switch (command.commandSpec().name()) {
             case Syntax.CHECK -> simulation.check();
             case Syntax.EXPLAIN -> simulation.explain();
+            case Syntax.GRAPH -> simulation.graph();
             default -> simulation.run();
         };
         console.endProgress();

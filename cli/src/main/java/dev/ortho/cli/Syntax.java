@@ -22,6 +22,7 @@ final class Syntax {
     static final String RUN = "run";
     static final String CHECK = "check";
     static final String EXPLAIN = "explain";
+    static final String GRAPH = "graph";
     static final String TOP = "--top";
     static final String SET = "--set";
     static final String PATH = "--path";
@@ -53,7 +54,8 @@ final class Syntax {
                 .addSubcommand(
                         EXPLAIN,
                         onModel(EXPLAIN, "Show which checks the optimizer removes, and why the others must stay.")
-                                .addOption(optimize()));
+                                .addOption(optimize()))
+                .addSubcommand(GRAPH, onModel(GRAPH, "Draw the design as SVG, on standard output."));
     }
 
     static String version() {

@@ -115,6 +115,9 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackages("dev.ortho.metamodel..", "dev.ortho.language..")
+                .and()
+                // The graphs that ELK lays out are EMF objects of its own.
+                .doNotHaveFullyQualifiedName("dev.ortho.simulator.graph.ElkLayout")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.eclipse..", "com.google.inject..")

@@ -66,7 +66,7 @@ class CommandsTest {
     @Test
     void anInvalidModelExitsWith2AndShowsTheLine() throws IOException {
         Path model = model("behavior Main {\n  Nothing n;\n}\n");
-        for (String command : List.of("run", "check", "explain")) {
+        for (String command : List.of("run", "check", "explain", "graph")) {
             Invocation invocation = ortho(command, model);
             assertEquals(2, invocation.status());
             assertEquals("", invocation.out());
@@ -109,6 +109,13 @@ class CommandsTest {
     }
 
     @Test
+    void graphWritesSvgToStandardOutput() throws IOException {
+        Invocation graph = ortho("graph", model(CLOCK));
+        assertEquals(0, graph.status());
+        assertTrue(graph.out().startsWith("<svg") && graph.out().contains(">clock<"), graph.out());
+    }
+
+    @Test
     void aLibraryLoadsOnlyWhatIsImportedAndHoldsNoTop() throws IOException {
         Path library = Files.createDirectory(folder.resolve("library"));
         Files.writeString(library.resolve("broken.ortho"), "package unused; this is no model");
@@ -124,7 +131,7 @@ class CommandsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            walk m.ortho             | there is no command 'walk'; the commands are run, check, explain
+            walk m.ortho             | there is no command 'walk'; the commands are run, check, explain, graph
             run                      | 'ortho run' needs the path of a source file or a folder
             run m.ortho --top        | --top needs a value: --top NAME
             run m.ortho --thread 2   | 'ortho run' has no option '--thread'; did you mean '--threads'?

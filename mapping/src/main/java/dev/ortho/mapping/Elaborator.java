@@ -36,7 +36,8 @@ public final class Elaborator {
 List<Instance> instances = flattening.flatten(tree);
         ListEntries.check(instances);
         Relations relations = new RelationBuilder(instances, computations, binder, flattening).build(tree.lines());
-return new Design(program, netlist.name(), instances, relations);
+List<NetlistInstance> netlists = tree.netlists().stream().map(node -> new NetlistInstance(node.path(), node.declaration, node.typeArguments)).toList();
+return new Design(program, netlist.name(), instances, relations, netlists);
     }
 
     /** Whether the model says by itself what to run: it has one top, and all of that one's parameters have values. */

@@ -9,10 +9,11 @@ import java.util.List;
  * The instances of a design, before their ports are bound.
  *
  * @param leaves in declaration order, depth first
+ * @param netlists those below the top, in that order
  * @param lines in that order too
  * @param connections the ports of all netlist instances
  */
-record InstanceTree(Node.Netlist root, List<Leaf> leaves, List<Node.Connection> connections, List<Line> lines) {
+record InstanceTree(List<Node.Netlist> netlists, List<Leaf> leaves, List<Node.Connection> connections, List<Line> lines) {
     /**
      * A synch, exclusive, map, annotate or constraint, with the names and values that it sees.
      *

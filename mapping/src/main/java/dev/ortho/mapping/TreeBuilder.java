@@ -28,6 +28,7 @@ final class TreeBuilder {
     private final List<InstanceTree.Leaf> leaves = new ArrayList<>();
     private final List<Node.Connection> connections = new ArrayList<>();
     private final List<InstanceTree.Line> lines = new ArrayList<>();
+    private final List<Node.Netlist> netlists = new ArrayList<>();
     private final Binder binder;
     private int instances;
     private long turns;
@@ -45,7 +46,7 @@ final class TreeBuilder {
             unfold(top.items(), names, scope);
         });
         descend(root);
-        return new InstanceTree(root, leaves, connections, lines);
+        return new InstanceTree(netlists, leaves, connections, lines);
     }
 
     private void descend(Node.Netlist netlist) {
@@ -57,6 +58,7 @@ final class TreeBuilder {
             }
             Node child = netlist.children.get(i);
             if (child instanceof Node.Netlist inner) {
+                netlists.add(inner);
                 descend(inner);
             } else {
                 Node.Component component = (Node.Component) child;

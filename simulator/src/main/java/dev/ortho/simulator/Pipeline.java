@@ -16,6 +16,7 @@ import dev.ortho.simulator.cache.CacheKey;
 import dev.ortho.simulator.cache.CompiledDesign;
 import dev.ortho.simulator.cache.DesignCache;
 import dev.ortho.simulator.codegen.Compiler;
+import dev.ortho.simulator.graph.DesignGraph;
 import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.kernel.Scheduler;
 import dev.ortho.simulator.sources.Sources;
@@ -55,6 +56,10 @@ final class Pipeline {
 
     String explain(Optimization optimization) {
         return Explanation.of(elaborate(parse()), optimization);
+    }
+
+    String graph() {
+        return DesignGraph.svg(elaborate(parse()));
     }
 
     Image compile(Optimization optimization, Scheduler scheduler, boolean severalThreads, @Nullable Path cacheFolder) {

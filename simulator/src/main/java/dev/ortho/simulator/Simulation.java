@@ -141,16 +141,12 @@ public final class Simulation {
 
     /** Writes to the output which checks the optimization level removes, and why the others stay. */
     public Result explain() {
-        return attempt(pipeline -> {
-            String text = Worker.call(() -> pipeline.explain(optimization));
-            try {
-                output.write(text.getBytes(StandardCharsets.UTF_8));
-                output.flush();
-                return new Result(Result.Status.COMPLETED, "", null);
-            } catch (IOException e) {
-                return new Result(Result.Status.FAILED, "error: cannot write the output: " + e.getMessage(), null);
-            }
-        });
+        return describe(pipeline -> pipeline.explain(optimization));
+    }
+
+    /** Writes to the output a picture of the design, in SVG. */
+    public Result graph() {
+        return describe(Pipeline::graph);
     }
 
     /** Compiles the model, unless the cache has it, and simulates it. */
@@ -176,6 +172,19 @@ public final class Simulation {
         };
         Summary summary = new Summary(outcome.time(), since(start), outcome.steps(), outcome.threads());
         return new Result(status, outcome.message(), summary);
+    }
+
+    private Result describe(Function<Pipeline, String> description) {
+        return attempt(pipeline -> {
+            String text = Worker.call(() -> description.apply(pipeline));
+            try {
+                output.write(text.getBytes(StandardCharsets.UTF_8));
+                output.flush();
+                return new Result(Result.Status.COMPLETED, "", null);
+            } catch (IOException e) {
+                return new Result(Result.Status.FAILED, "error: cannot write the output: " + e.getMessage(), null);
+            }
+        });
     }
 
     private Result attempt(Function<Pipeline, Result> job) {

@@ -1,0 +1,41 @@
+package dev.ortho.simulator.graph;
+
+import java.util.List;
+
+/**
+ * What a picture shows, before it is laid out.
+ *
+ * @param boxes each after the one that holds it
+ */
+record Diagram(String title, List<Box> boxes, List<Link> links) {
+    /** What a box stands for. */
+    enum Shape {
+        BEHAVIOR,
+        ARCHITECTURE,
+        MAPPING,
+        PROCESS,
+        TASK,
+        MEDIUM,
+        QUANTITY
+    }
+
+    /** What a link stands for. */
+    enum Tie {
+        PORT,
+        MAP,
+        SYNCH,
+        EXCLUSIVE,
+        ANNOTATE
+    }
+
+    /**
+     * An instance, or all the elements of a folded array.
+     *
+     * @param parent the id of the box that holds it; empty for the top
+     * @param details the lines of its tooltip
+     */
+    record Box(String id, String parent, Shape shape, String name, String type, List<String> details) {}
+
+    /** All that ties two boxes in one way. */
+    record Link(String from, String to, Tie tie, List<String> details) {}
+}
