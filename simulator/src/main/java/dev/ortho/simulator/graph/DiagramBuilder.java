@@ -1,5 +1,7 @@
 package dev.ortho.simulator.graph;
 
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.InterfaceType;
 import dev.ortho.ir.Port;
@@ -31,6 +33,7 @@ import dev.ortho.simulator.graph.Diagram.Tie;
 /** Chooses the boxes and links that show a design. */
 final class DiagramBuilder {
     private static final int MOST_DETAILS = 20;
+    private static final int MOST_MAP_LINKS = 12;
     private static final int LONGEST_VALUE = 60;
 
     private final Design design;
@@ -69,7 +72,7 @@ final class DiagramBuilder {
             List<String> details = new ArrayList<>(List.of(path + ": " + type));
             details.addAll(settings.get());
             String parent = id.substring(0, Math.max(0, id.lastIndexOf('.')));
-            boxes.put(id, new Box(id, parent, shape, folding.label(path), type, details));
+            boxes.put(id, new Box(id, parent, shape, folding.label(path), type, new LinkedHashSet<>(), details));
         }
     }
 
@@ -121,10 +124,7 @@ final class DiagramBuilder {
     }
 
     private void addRelations(Relations relations) {
-        for (Relations.Mapping mapping : relations.mappings()) {
-            Action service = new Action(mapping.task(), mapping.service(), Relations.NO_LABEL, mapping.task());
-            addLink(actor(mapping.action()), mapping.task(), Tie.MAP, () -> "map " + name(mapping.action()) + " to " + name(service));
-        }
+        addMappings(relations.mappings());
         for (Relations.SynchClass synch : relations.classes()) {
             chain(synch.members(), Relations.Event::action, this::name, Tie.SYNCH);
         }
@@ -135,11 +135,42 @@ final class DiagramBuilder {
             int from = actor(annotation.event().action());
             String start = "annotate " + name(annotation.event()) + " with ";
             if (annotation.manager() == Relations.GLOBAL_TIME) {
-                addDetail(Objects.requireNonNull(boxes.get(boxOfInstance.get(from))).details(), () -> start + "delay");
+                addDetail(boxOf(from).details(), () -> start + "delay");
             } else {
                 addLink(from, annotation.manager(), Tie.ANNOTATE, () -> start + path(annotation.manager()));
             }
         }
+    }
+
+    /** Many long lines side by side cannot be followed, so then each box names its task, and netlists are linked. */
+    private void addMappings(List<Relations.Mapping> mappings) {
+        long pairs = mappings.stream()
+                .map(mapping -> List.of(boxOfInstance.get(actor(mapping.action())), boxOfInstance.get(mapping.task())))
+                .distinct()
+                .count();
+        for (Relations.Mapping mapping : mappings) {
+            Action service = new Action(mapping.task(), mapping.service(), Relations.NO_LABEL, mapping.task());
+            Supplier<String> detail = () -> "map " + name(mapping.action()) + " to " + name(service);
+            int actor = actor(mapping.action());
+            if (pairs <= MOST_MAP_LINKS) {
+                addLink(actor, mapping.task(), Tie.MAP, detail);
+                continue;
+            }
+            List<String> from = List.of(boxOfInstance.get(actor).split("\\.", -1));
+            List<String> to = List.of(boxOfInstance.get(mapping.task()).split("\\.", -1));
+            int parting = 1;
+            while (parting < Math.min(from.size(), to.size()) && from.get(parting - 1).equals(to.get(parting - 1))) {
+                parting++;
+            }
+            link(String.join(".", from.subList(0, parting)), String.join(".", to.subList(0, parting)), Tie.MAP, detail);
+            List<String> task = List.of(path(mapping.task()).split("\\.", -1));
+            boxOf(actor).tasks().add(String.join(".", task.subList(Math.min(parting, task.size() - 1), task.size())));
+            addDetail(boxOf(actor).details(), detail);
+        }
+    }
+
+    private Box boxOf(int instance) {
+        return Objects.requireNonNull(boxes.get(boxOfInstance.get(instance)));
     }
 
     /** Links each member to the next, which takes fewer lines than linking every pair. */
@@ -153,8 +184,10 @@ final class DiagramBuilder {
     }
 
     private void addLink(int fromInstance, int toInstance, Tie tie, Supplier<String> detail) {
-        String from = boxOfInstance.get(fromInstance);
-        String to = boxOfInstance.get(toInstance);
+        link(boxOfInstance.get(fromInstance), boxOfInstance.get(toInstance), tie, detail);
+    }
+
+    private void link(String from, String to, Tie tie, Supplier<String> detail) {
         if (!from.equals(to)) {
             addDetail(links.computeIfAbsent(List.of(from, to, tie), key -> new Link(from, to, tie, new ArrayList<>())).details(), detail);
         }

@@ -31,6 +31,7 @@ final class ElkLayout {
     private static final double MARGIN = 12;
     private static final double TITLE_HEIGHT = 30;
     private static final double BOX_HEIGHT = 36;
+    private static final double NOTE_HEIGHT = 13;
     private static final double TEXT_MARGINS = 24;
 
     private ElkLayout() {}
@@ -73,7 +74,8 @@ final class ElkLayout {
             // ELK applies this before it turns its left-to-right layout on its side, so the width comes second.
             node.setProperty(CoreOptions.NODE_SIZE_MINIMUM, new KVector(BOX_HEIGHT, name + type + TEXT_MARGINS + MARGIN));
         } else {
-            node.setDimensions(Math.max(name, type) + TEXT_MARGINS, BOX_HEIGHT);
+            double note = Placement.widthOf(box.note(), Placement.TYPE_SIZE);
+node.setDimensions(Math.max(name, Math.max(type, note)) + TEXT_MARGINS, BOX_HEIGHT + (note > 0 ? NOTE_HEIGHT : 0));
         }
     }
 

@@ -20,6 +20,7 @@ final class SvgWriter {
     private static final int SWATCH = 26;
     private static final int NARROWEST = 360;
     private static final String TEXT_COLOR = "#1c2430";
+    private static final String MAP_COLOR = "#b04a00";
     private static final String TYPE_COLOR = "#566172";
 
     private final Diagram diagram;
@@ -95,6 +96,9 @@ final class SvgWriter {
             double middle = frame.x() + frame.width() / 2;
             add(start + "text-anchor=\"middle\">%s</text>", middle, frame.y() + 16, escape(box.name()));
             add(start + "text-anchor=\"middle\" %s", middle, frame.y() + 29, type);
+            if (!box.tasks().isEmpty()) {
+                add(start + "text-anchor=\"middle\" font-size=\"%d\" font-weight=\"bold\" fill=\"%s\">%s</text>", middle, frame.y() + 42, Placement.TYPE_SIZE, MAP_COLOR, escape(box.note()));
+            }
         }
     }
 
@@ -126,7 +130,7 @@ final class SvgWriter {
     private static String line(Tie tie, List<Point> route) {
         String color = switch (tie) {
             case PORT -> "#465063";
-            case MAP -> "#d1600a";
+            case MAP -> MAP_COLOR;
             case SYNCH -> "#8a3fc0";
             case EXCLUSIVE -> "#c22b45";
             case ANNOTATE -> "#2c7d46";

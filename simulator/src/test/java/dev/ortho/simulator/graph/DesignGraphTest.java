@@ -79,6 +79,24 @@ class DesignGraphTest {
     }
 
     @Test
+    void manyMappingsAreWrittenOnTheirBoxesAndDrawnAsOneLink() {
+        Diagram diagram = new DiagramBuilder(design("""
+                behavior Apps { App app[7]; }
+                architecture Pool { Task task[14]; }
+                mapping Main {
+                  Apps apps; Pool pool;
+                  for (i : 7) { map apps.app[i].source.work to pool.task[i].run; map apps.app[i].sink.work to pool.task[7 + i].run; }
+                }
+                """)).build();
+        assertEquals(
+                List.of("apps pool"),
+                diagram.links().stream().filter(link -> link.tie() == Diagram.Tie.MAP).map(link -> link.from() + " " + link.to()).toList());
+        assertEquals(
+                List.of("→ task[9]"),
+                diagram.boxes().stream().filter(box -> box.id().equals("apps.app[2].sink")).map(Diagram.Box::note).toList());
+    }
+
+    @Test
     void namesAndValuesStayText() throws Exception {
         Document svg = parse(DesignGraph.svg(design("""
                 behavior Main { Fifo<int> größe(capacity = 1); Source s(out = größe, note = "<script>&\\"'\\0"); }
