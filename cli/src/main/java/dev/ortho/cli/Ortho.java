@@ -60,6 +60,9 @@ final class Ortho {
         if (summary != null) {
             console.report(Summaries.closing(summary));
         }
+        if (result.results() != null) {
+            ResultSummary.lines(result.results()).forEach(console::report);
+        }
         return result.status().exitStatus();
     }
 
@@ -71,6 +74,9 @@ final class Ortho {
         command.matchedOptionValue(Syntax.PATH, List.<Path>of()).forEach(simulation::library);
         command.matchedOptionValue(Syntax.SET, List.<Syntax.Setting>of())
                 .forEach(setting -> simulation.set(setting.name(), setting.value()));
+        command.matchedOptionValue(Syntax.REPORT, List.<Path>of()).forEach(simulation::report);
+        command.matchedOptionValue(Syntax.TRACE, List.<Path>of()).forEach(simulation::trace);
+        command.matchedOptionValue(Syntax.TRACE_FILTER, List.<String>of()).forEach(simulation::traceFilter);
         given(command, Syntax.TOP, String.class, simulation::top);
         given(command, Syntax.UNTIL, Long.class, simulation::until);
         given(command, Syntax.SCHEDULER, Scheduler.class, simulation::scheduler);

@@ -42,11 +42,15 @@ final class Summaries {
                 + Long.toString(1000 + thousandths % 1000).substring(1);
     }
 
-    private static String count(long number, String noun) {
+    static String count(long number, String noun) {
+        return grouped(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    static String grouped(long number) {
         StringBuilder digits = new StringBuilder(Long.toString(number));
         for (int i = digits.length() - 3; i > 0; i -= 3) {
             digits.insert(i, ',');
         }
-        return digits + " " + noun + (number == 1 ? "" : "s");
+        return digits.toString();
     }
 }

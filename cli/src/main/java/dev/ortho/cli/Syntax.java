@@ -30,6 +30,9 @@ final class Syntax {
     static final String SCHEDULER = "--scheduler";
     static final String THREADS = "--threads";
     static final String OPTIMIZE = "--optimize";
+    static final String REPORT = "--report";
+    static final String TRACE = "--trace";
+    static final String TRACE_FILTER = "--trace-filter";
 
     private Syntax() {}
 
@@ -44,7 +47,7 @@ final class Syntax {
                 .footer(
                         "%nExit status:",
                         "   0  The run ended normally.",
-                        "   1  The model failed while running.",
+                        "   1  The model failed while running, or violated a constraint.",
                         "   2  The model or the command line is invalid.",
                         "   3  Deadlock.",
                         "  70  A fault in Ortho itself.",
@@ -73,7 +76,24 @@ final class Syntax {
                         .type(Integer.class)
                         .converters(Syntax::threads)
                         .build())
-                .addOption(optimize());
+                .addOption(optimize())
+                .addOption(files(REPORT, "Write the results as a page (.html) or as data (.json). May repeat."))
+                .addOption(files(TRACE, "Write a trace for GTKWave (.vcd) or Perfetto (.json). May repeat."))
+                .addOption(option(
+                                TRACE_FILTER,
+                                "INSTANCE",
+                                "Trace only this instance or netlist, such as board or 'app.*.idct'. May repeat.")
+                        .type(List.class)
+                        .auxiliaryTypes(String.class)
+                        .build());
+    }
+
+    private static OptionSpec files(String name, String description) {
+        return option(name, "FILE", description)
+                .type(List.class)
+                .auxiliaryTypes(Path.class)
+                .converters(Syntax::path)
+                .build();
     }
 
     private static CommandSpec onModel(String name, String description) {

@@ -46,6 +46,10 @@ final class Pipeline {
         this.reporter = reporter;
     }
 
+    Sources sources() {
+        return sources;
+    }
+
     Program check() {
         Program program = parse();
         if (top != null || !settings.isEmpty() || Elaborator.isComplete(program, Set.copyOf(sources.libraries()))) {
@@ -54,18 +58,22 @@ final class Pipeline {
         return program;
     }
 
+    Design design() {
+        return elaborate(parse());
+    }
+
     String explain(Optimization optimization) {
-        return Explanation.of(elaborate(parse()), optimization);
+        return Explanation.of(design(), optimization);
     }
 
     String graph() {
-        return DesignGraph.svg(elaborate(parse()));
+        return DesignGraph.svg(design());
     }
 
     Image compile(Optimization optimization, Scheduler scheduler, boolean severalThreads, @Nullable Path cacheFolder) {
         CacheKey digest = new CacheKey();
         if (cacheFolder == null || !BuildIdentity.addTo(digest)) {
-            return Compiler.compile(elaborate(parse()), optimization, scheduler, severalThreads);
+            return Compiler.compile(design(), optimization, scheduler, severalThreads);
         }
         digest.add(optimization.name()).add(scheduler.name()).add(severalThreads ? 1 : 0);
         String key = withModel(digest).finish();
@@ -75,7 +83,7 @@ final class Pipeline {
             reporter.accept(cached.warnings());
             return cached.image();
         }
-        Image image = Compiler.compile(elaborate(parse()), optimization, scheduler, severalThreads);
+        Image image = Compiler.compile(design(), optimization, scheduler, severalThreads);
         cache.write(key, new CompiledDesign(warnings, image).encode());
         return image;
     }

@@ -1,19 +1,28 @@
 package dev.ortho.simulator;
 
+import dev.ortho.quantities.results.Results;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What came of checking, explaining or running a model.
  *
- * @param message the error or the deadlock, as it was written to the error stream; empty if there was none
+ * @param message the errors or the deadlock, as written to the error stream; empty if there were none
  * @param summary null unless a simulation began
+ * @param results null unless one began that had a quantity manager, a figure, a constraint, a report or a trace
  */
 public record Result(
-        Status status, String message, @Nullable Summary summary) {
+        Status status,
+        String message,
+        @Nullable Summary summary,
+        @Nullable Results results) {
+    Result(Status status, String message, @Nullable Summary summary) {
+        this(status, message, summary, null);
+    }
+
     /** The ways to end. */
     public enum Status {
         COMPLETED(0),
-        /** The model failed while running: an assertion, an index, a division by zero, a file. */
+        /** The model failed while running: an assertion, a constraint, an index, a division by zero, a file. */
         FAILED(1),
         /** The model, or what was asked of it, is invalid, and nothing ran. */
         INVALID(2),

@@ -1,14 +1,18 @@
 package dev.ortho.simulator;
 
 import dev.ortho.ir.InvalidModelException;
+import dev.ortho.mapping.Design;
 import dev.ortho.simulator.analysis.Optimization;
 import dev.ortho.simulator.cache.CacheFolder;
+import dev.ortho.simulator.codegen.Compiler;
 import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.kernel.Scheduler;
 import dev.ortho.simulator.launch.Launcher;
 import dev.ortho.simulator.launch.Outcome;
 import dev.ortho.simulator.launch.Progress;
 import dev.ortho.simulator.launch.RunOptions;
+import dev.ortho.simulator.observation.Destinations;
+import dev.ortho.simulator.observation.Observation;
 import dev.ortho.simulator.sources.Sources;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,6 +26,8 @@ import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +47,9 @@ public final class Simulation {
     private final List<Path> paths;
     private final List<Path> libraries = new ArrayList<>();
     private final Map<String, String> settings = new TreeMap<>();
+    private final List<Path> reports = new ArrayList<>();
+    private final List<Path> traces = new ArrayList<>();
+    private final List<String> traceFilters = new ArrayList<>();
     private @Nullable String top;
     private long until = Long.MAX_VALUE;
     private Scheduler scheduler = Scheduler.AUTO;
@@ -125,6 +134,24 @@ public final class Simulation {
         return this;
     }
 
+    /** Adds a report, to be written when the run ends: a page if the name ends in {@code .html}, or {@code .json}. */
+    public Simulation report(Path file) {
+        reports.add(file);
+        return this;
+    }
+
+    /** Adds a trace, to be written during the run: {@code .vcd} for GTKWave, or {@code .json} for Perfetto. */
+    public Simulation trace(Path file) {
+        traces.add(file);
+        return this;
+    }
+
+    /** Limits the traces to the instances at or below a path, in which {@code *} is any text. Filters add up. */
+    public Simulation traceFilter(String pattern) {
+        traceFilters.add(pattern);
+        return this;
+    }
+
     /** Has the listener called a few times a second while the model runs, on the thread that called {@link #run}. */
     public Simulation onProgress(Consumer<Summary> listener) {
         progressListener = listener;
@@ -151,12 +178,26 @@ public final class Simulation {
 
     /** Compiles the model, unless the cache has it, and simulates it. */
     public Result run() {
-        return attempt(
-                pipeline -> launch(Worker.call(() -> pipeline.compile(optimization, scheduler, threads > 1, cache))));
+        if (!reports.isEmpty() || !traces.isEmpty() || !traceFilters.isEmpty()) {
+            return attempt(this::runTraced);
+        }
+        return attempt(pipeline -> {
+            Image image = Worker.call(() -> pipeline.compile(optimization, scheduler, threads > 1, cache));
+            return launch(image, image.isObservable() ? new Observation(image) : null);
+        });
     }
 
-    private Result launch(Image image) {
-        RunOptions options = new RunOptions(until, threads, OptionalLong.empty(), output, errors);
+    /** Reports and traces need the design, which the cache does not keep. */
+    private Result runTraced(Pipeline pipeline) {
+        Destinations destinations = new Destinations(reports, traces, traceFilters);
+        destinations.check(pipeline.sources(), libraries);
+        Design design = Worker.call(pipeline::design);
+        Image image = Worker.call(() -> Compiler.compile(design, optimization, scheduler, threads > 1, true));
+        return launch(image, Worker.call(() -> new Observation(image, design, settings, destinations)));
+    }
+
+    private Result launch(Image image, @Nullable Observation observation) {
+        RunOptions options = new RunOptions(until, threads, OptionalLong.empty(), output, errors, observation);
         Progress progress = new Progress();
         long start = System.nanoTime();
         Outcome outcome = Worker.call(() -> Launcher.run(image, options, progress), () -> {
@@ -171,7 +212,16 @@ public final class Simulation {
             case DEADLOCK -> Result.Status.DEADLOCK;
         };
         Summary summary = new Summary(outcome.time(), since(start), outcome.steps(), outcome.threads());
-        return new Result(status, outcome.message(), summary);
+        if (observation == null) {
+            return new Result(status, outcome.message(), summary);
+        }
+        Observation.Findings findings = Worker.call(() -> observation.finish(outcome));
+        boolean spoiled =
+                status == Result.Status.COMPLETED && !findings.errors().isEmpty();
+        String message = Stream.concat(Stream.of(outcome.message()), findings.errors().stream())
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining("\n"));
+        return new Result(spoiled ? Result.Status.FAILED : status, message, summary, findings.results());
     }
 
     private Result describe(Function<Pipeline, String> description) {
@@ -190,15 +240,15 @@ public final class Simulation {
     private Result attempt(Function<Pipeline, Result> job) {
         Result result;
         try {
-            result = job.apply(new Pipeline(Sources.load(paths, libraries), top, settings, this::report));
+            result = job.apply(new Pipeline(Sources.load(paths, libraries), top, settings, this::tell));
         } catch (InvalidModelException e) {
             result = new Result(Result.Status.INVALID, String.valueOf(e.getMessage()), null);
         }
-        report(result.message());
+        tell(result.message());
         return result;
     }
 
-    private void report(String message) {
+    private void tell(String message) {
         if (!message.isEmpty()) {
             try {
                 errors.write((message + "\n").getBytes(StandardCharsets.UTF_8));

@@ -12,8 +12,9 @@ import java.util.Map;
  * A design made ready for code generation: woven, with rings swapped in, and optimized.
  *
  * @param rings the ends of each stamped ring, by its id
+ * @param declared the design as it was elaborated
  */
-public record Preparation(Woven woven, Coordination coordination, Map<Integer, Image.RingEnds> rings) {
+public record Preparation(Design declared, Woven woven, Coordination coordination, Map<Integer, Image.RingEnds> rings) {
     public static Preparation of(Design design, Optimization level, boolean withRings, boolean traced) {
         Woven woven = Weaver.weave(design, traced, Map.of());
         CallGraph graph = new CallGraph(woven.design());
@@ -24,6 +25,6 @@ public record Preparation(Woven woven, Coordination coordination, Map<Integer, I
             woven = Weaver.weave(design, traced, substitutes);
             graph = new CallGraph(woven.design());
         }
-        return new Preparation(woven, Coordination.of(graph, level), rings);
+        return new Preparation(design, woven, Coordination.of(graph, level), rings);
     }
 }

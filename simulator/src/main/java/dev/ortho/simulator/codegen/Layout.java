@@ -35,6 +35,7 @@ final class Layout {
     private final Map<Integer, Image.RingEnds> rings;
     private final Map<Integer, List<List<Woven.Link>>> links;
     private final Design design;
+    private final Design declared;
     private final Map<Integer, List<BoundAwait>> awaits;
     private final Set<Integer> watched = new HashSet<>();
     private final IdentityHashMap<Object, Integer> identities = new IdentityHashMap<>();
@@ -45,6 +46,7 @@ final class Layout {
         coordination = prepared.coordination();
         this.domains = domains;
         rings = prepared.rings();
+        declared = prepared.declared();
         links = prepared.woven().tables();
         design = coordination.graph().design();
         awaits = coordination.graph().awaits().stream()
@@ -180,7 +182,7 @@ final class Layout {
                 !shape.traits.counted().isEmpty() || !shape.traits.checked().isEmpty();
         return new Image.Part(
                 instance.path(),
-                Type.spell(instance.component().name(), instance.typeArguments()),
+                Type.spell(declared.instances().get(instance.id()).component().name(), instance.typeArguments()),
                 instance.location(),
                 switch (instance.component().kind()) {
                     case PROCESS -> Image.Role.PROCESS;

@@ -132,6 +132,15 @@ public record Image(
 
     public record Exclusion(int domain, Location location) {}
 
+    /** Whether a run that is not traced has anything to tell an observer. */
+    public boolean isObservable() {
+        boolean observable = measures || !wiring.constraints.isEmpty();
+        for (Part part : parts) {
+            observable |= part.role == Role.MANAGER;
+        }
+        return observable;
+    }
+
     /** What the numbers that an observer is given stand for. */
     public Catalog catalog() {
         List<Catalog.Item> items = new ArrayList<>();

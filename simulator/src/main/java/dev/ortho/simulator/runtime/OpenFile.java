@@ -18,7 +18,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A file that a model reads or writes. */
-final class OpenFile {
+public final class OpenFile {
     private static final int BUFFER = 1 << 16;
 
     /** What all names of the file have in common; null for a device or a pipe. */
@@ -66,7 +66,8 @@ final class OpenFile {
         }
     }
 
-    static String reason(Exception failure) {
+    /** Why a file could not be used, as the end of a sentence. */
+    public static String reason(Exception failure) {
         if (failure instanceof NoSuchFileException) {
             return "there is no such file";
         } else if (failure instanceof AccessDeniedException) {

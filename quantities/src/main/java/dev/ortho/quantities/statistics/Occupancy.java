@@ -1,0 +1,53 @@
+package dev.ortho.quantities.statistics;
+
+import dev.ortho.quantities.Observer;
+import java.util.Arrays;
+
+/** The pending requests of one manager, and who has its resource: whom it last named, or if it never has, the oldest. */
+public final class Occupancy {
+    private int[] processes = new int[4];
+    private long[] times = new long[4];
+    private int size;
+    private boolean told;
+    private int named = Observer.IDLE;
+
+    public void add(int process, long time) {
+        if (size == processes.length) {
+            processes = Arrays.copyOf(processes, size * 2);
+            times = Arrays.copyOf(times, size * 2);
+        }
+        processes[size] = process;
+        times[size++] = time;
+    }
+
+    /** Removes the oldest request of a process that has one, and gives the time at which it was made. */
+    public long remove(int process) {
+        int index = 0;
+        while (processes[index] != process) {
+            index++;
+        }
+        long time = times[index];
+        size--;
+        System.arraycopy(processes, index + 1, processes, index, size - index);
+        System.arraycopy(times, index + 1, times, index, size - index);
+        return time;
+    }
+
+    public void name(int holder) {
+        told = true;
+        named = holder;
+    }
+
+    /** A process, {@link Observer#IDLE} or {@link Observer#SWITCHING}. */
+    public int holder() {
+        return told || size == 0 ? named : processes[0];
+    }
+
+    public int size() {
+        return size;
+    }
+
+    boolean isTold() {
+        return told;
+    }
+}

@@ -1,0 +1,119 @@
+package dev.ortho.simulator.observation;
+
+import dev.ortho.ir.Diagnostic;
+import dev.ortho.mapping.Design;
+import dev.ortho.quantities.Catalog;
+import dev.ortho.quantities.Observer;
+import dev.ortho.quantities.results.Results;
+import dev.ortho.quantities.results.Verdict;
+import dev.ortho.quantities.samples.Detail;
+import dev.ortho.quantities.statistics.Recorder;
+import dev.ortho.simulator.image.Image;
+import dev.ortho.simulator.launch.Outcome;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Observes one run for its results, and for its traces if there are any. */
+public final class Observation implements Observer {
+    private final Recorder recorder;
+    private final @Nullable ResultFiles files;
+    private final @Nullable Observer tracer;
+
+    /**
+     * What came of observing.
+     *
+     * @param errors rendered: one for each violated constraint, and for each file that could not be written
+     */
+    public record Findings(Results results, List<String> errors) {}
+
+    /** For the summary and the constraints alone. */
+    public Observation(Image image) {
+        recorder = new Recorder(image.catalog(), null);
+        files = null;
+        tracer = null;
+    }
+
+    /**
+     * For a traced image. It opens the traces.
+     *
+     * @throws InvalidModelException if one cannot be opened, or a filter matches nothing
+     */
+    public Observation(Image image, Design design, Map<String, String> settings, Destinations destinations) {
+        Catalog catalog = image.catalog();
+        recorder = new Recorder(catalog, Detail.forDesignOf(catalog.instances().size()));
+        files = new ResultFiles(destinations, design, settings, catalog, recorder);
+        tracer = files.tracer();
+    }
+
+    @Override
+    public void event(int probe, int process, long time) {
+        recorder.event(probe, process, time);
+        if (tracer != null) {
+            tracer.event(probe, process, time);
+        }
+    }
+
+    @Override
+    public void requested(int manager, int process, long time) {
+        recorder.requested(manager, process, time);
+        if (tracer != null) {
+            tracer.requested(manager, process, time);
+        }
+    }
+
+    @Override
+    public void issued(int manager, int process, long time, double value) {
+        recorder.issued(manager, process, time, value);
+        if (tracer != null) {
+            tracer.issued(manager, process, time, value);
+        }
+    }
+
+    @Override
+    public void serving(int manager, int process, long time) {
+        recorder.serving(manager, process, time);
+        if (tracer != null) {
+            tracer.serving(manager, process, time);
+        }
+    }
+
+    @Override
+    public void measured(int instance, String name, double value, long time) {
+        recorder.measured(instance, name, value, time);
+        if (tracer != null) {
+            tracer.measured(instance, name, value, time);
+        }
+    }
+
+    @Override
+    public void fillChanged(int medium, int change, long time) {
+        recorder.fillChanged(medium, change, time);
+        if (tracer != null) {
+            tracer.fillChanged(medium, change, time);
+        }
+    }
+
+    /** Judges the constraints, and completes the files, however the run ended. */
+    public Findings finish(Outcome outcome) {
+        Results results = recorder.finish(outcome.time());
+        List<String> errors = new ArrayList<>();
+        for (Verdict verdict : results.constraints()) {
+            if (verdict.outcome() == Verdict.Outcome.VIOLATED) {
+                errors.add(violation(verdict));
+            }
+        }
+        if (files != null) {
+            errors.addAll(files.finish(outcome, results));
+        }
+        return new Findings(results, List.copyOf(errors));
+    }
+
+    private static String violation(Verdict verdict) {
+        String extent = verdict.violations() + " of " + verdict.instances()
+                + (verdict.instances() == 1 ? " instance" : " instances");
+        String text = "constraint '" + verdict.name() + "' is violated in " + extent + ": " + verdict.detail();
+        return Diagnostic.error(verdict.location(), text).render();
+    }
+}
