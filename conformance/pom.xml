@@ -18,6 +18,12 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -25,8 +31,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- As in the launcher: a model's call stack is read from the exception. -->
-          <argLine>-XX:-OmitStackTraceInFastThrow -XX:+UseSerialGC</argLine>
+          <!-- A model's call stack is read from the exception. Thousands of short runs never repay the second JIT. -->
+          <argLine>-XX:-OmitStackTraceInFastThrow -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <plugin>

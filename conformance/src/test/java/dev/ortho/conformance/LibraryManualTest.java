@@ -15,23 +15,27 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class LibraryManualTest {
-    private static final Path MANUAL = Path.of("../docs/library.md");
+    private final String manual;
+
+    LibraryManualTest() throws IOException {
+        manual = Files.readString(Path.of("../docs/library.md")) + Files.readString(Path.of("../docs/platform.md"));
+    }
 
     @Test
-    void everyExampleIsValid() throws IOException {
-        List<String> examples = groups("(?s)```ortho\n(.*?)```", Files.readString(MANUAL));
+    void everyExampleIsValid() {
+        List<String> examples = groups("(?s)```ortho\n(.*?)```", manual);
 
         assertFalse(examples.isEmpty());
         examples.forEach(example -> assertDoesNotThrow(() -> Model.check("library.md", example)));
     }
 
     @Test
-    void everyPublicDeclarationIsMentioned() throws IOException {
-        Set<String> words = new HashSet<>(groups("(\\w+)", Files.readString(MANUAL)));
+    void everyPublicDeclarationIsMentioned() {
+        Set<String> words = new HashSet<>(groups("(\\w+)", manual));
         List<String> declared = StandardLibrary.packages().stream()
                 .flatMap(name -> StandardLibrary.sources(name).stream())
                 .flatMap(file ->
-                        groups("(?m)^(?!private|package)(?:native |const )?[\\w\\[\\]]+ (\\w+)", file.text()).stream())
+                        groups("(?m)^(?!private|package)(?:native |const |daemon )?[\\w\\[\\]]+ (\\w+)", file.text()).stream())
                 .toList();
 
         assertFalse(declared.isEmpty());

@@ -49,6 +49,8 @@ final class Model {
     private final Map<Configuration, Image> images = new HashMap<>();
     private @Nullable Path outputFolder;
     private long until = Long.MAX_VALUE;
+    private boolean observed;
+    private boolean traced;
 
     Model(String name, String text, Map<String, String> settings) {
         this.name = name;
@@ -71,6 +73,14 @@ final class Model {
 
     Model until(long picoseconds) {
         until = picoseconds;
+        return this;
+    }
+
+    /** From now on, runs have an observer, as they do for a report. A traced one is told more. */
+    Model observed(boolean withTrace) {
+        observed = true;
+        traced = withTrace;
+        images.clear();
         return this;
     }
 
@@ -99,19 +109,20 @@ final class Model {
     private Observation run(Configuration configuration, OptionalLong jitter) {
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         ByteArrayOutputStream warnings = new ByteArrayOutputStream();
-        RunOptions options = new RunOptions(until, configuration.threads(), jitter, output, warnings);
+        Recorder recorder = new Recorder();
+        RunOptions options = new RunOptions(until, configuration.threads(), jitter, output, warnings, observed ? recorder : null);
         Outcome outcome = assertTimeoutPreemptively(
                 PATIENCE,
                 () -> Launcher.run(image(configuration), options, new Progress()),
                 name + " " + configuration);
-        return new Observation(outcome, output.toString(UTF_8), warnings.toString(UTF_8), takeFiles());
+        return new Observation(outcome, output.toString(UTF_8), warnings.toString(UTF_8), takeFiles(), recorder.toString());
     }
 
     /** The number of threads matters to the compiler only when the scheduler is left to it. */
-    Image image(Configuration configuration) {
+    private Image image(Configuration configuration) {
         return images.computeIfAbsent(
                 new Configuration(configuration.level(), configuration.scheduler(), 0),
-                key -> Compiler.compile(design, key.level(), key.scheduler(), true));
+                key -> Compiler.compile(design, key.level(), key.scheduler(), true, traced));
     }
 
     /** Removes them, so that no run is credited with another's. */

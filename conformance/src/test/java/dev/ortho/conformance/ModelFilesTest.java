@@ -13,36 +13,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs the files under src/test/models. {@code -Dmodels=TEXT} keeps those whose path contains the text. */
+/** Runs the files under src/test/models. {@code -Dmodels=REGEX} keeps those whose path has a match. */
 class ModelFilesTest {
-    private static List<Path> allModels() throws IOException {
+    static List<Path> models() throws IOException {
         try (Stream<Path> paths = Files.walk(Path.of("src/test/models"))) {
             return paths.filter(path -> path.toString().endsWith(".ortho"))
-                    .filter(path -> path.toString().contains(System.getProperty("models", "")))
+                    .filter(path -> Pattern.compile(System.getProperty("models", "")).matcher(path.toString()).find())
                     .sorted()
                     .toList();
         }
     }
 
-    static List<Path> models() throws IOException {
-        return allModels().stream()
-                .filter(path -> !path.getParent().endsWith("runaway"))
-                .toList();
-    }
-
-    static List<Path> runawayModels() throws IOException {
-        return allModels().stream()
-                .filter(path -> path.getParent().endsWith("runaway"))
-                .toList();
-    }
-
     static List<Path> referenceModels() throws IOException {
-        return allModels().stream()
+        return models().stream()
                 .filter(path -> path.getParent().endsWith("reference"))
                 .toList();
     }
@@ -56,19 +47,13 @@ class ModelFilesTest {
         expectation.check(model.runEverywhere());
     }
 
-    /** At one level only, since each run starts a JVM, and these loops are private code, which no level changes. */
-    @ParameterizedTest(name = "{0}", allowZeroInvocations = true)
-    @MethodSource("runawayModels")
-    void endsEvenIfAProcessRanAheadIntoAnEndlessLoop(Path file, @TempDir Path folder)
-            throws IOException, InterruptedException {
-        Model model = new Model(file.toString(), Files.readString(file), Map.of());
-        Observation baseline = model.run(Configuration.BASELINE);
-        new Expectation(file).check(baseline);
-
-        for (Configuration configuration : Configuration.ALL) {
-            if (configuration.level() == Optimization.FULL) {
-                IsolatedRun.of(model.image(configuration), configuration.threads(), folder)
-                        .assertSameAs(baseline, configuration.toString());
+    /** Some of the models let a process run ahead into an endless loop. */
+    @AfterAll
+    static void noThreadOutlivesItsRun() throws InterruptedException {
+        for (Thread thread : Thread.getAllStackTraces().keySet()) {
+            if (thread.getName().startsWith("ortho-")) {
+                thread.join(Model.PATIENCE.toMillis());
+                assertFalse(thread.isAlive(), thread.getName() + " is still running");
             }
         }
     }

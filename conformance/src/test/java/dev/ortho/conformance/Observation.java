@@ -13,8 +13,9 @@ import java.util.Objects;
  * Everything that a user can see of a run, and that no configuration may change.
  *
  * @param files what the run wrote, by name; a ByteBuffer compares by content
+ * @param observed what a {@link Recorder} was told
  */
-record Observation(Outcome outcome, String output, String warnings, Map<String, ByteBuffer> files) {
+record Observation(Outcome outcome, String output, String warnings, Map<String, ByteBuffer> files, String observed) {
     int exitStatus() {
         return switch (outcome.status()) {
             case ENDED -> 0;
@@ -36,6 +37,7 @@ record Observation(Outcome outcome, String output, String warnings, Map<String, 
         assertEquals(baseline.message(), message(), context + ": message");
         assertSameLines(baseline.output, output, context + ": output");
         assertSameLines(baseline.warnings, warnings, context + ": warnings");
+        assertSameLines(baseline.observed, observed, context + ": observed");
         assertEquals(baseline.files, files, context + ": files");
         assertEquals(baseline.exitStatus(), exitStatus(), context + ": exit status");
         assertEquals(baseline.outcome.time(), outcome.time(), context + ": simulated time");

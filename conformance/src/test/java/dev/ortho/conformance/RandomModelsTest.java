@@ -47,10 +47,12 @@ class RandomModelsTest {
         String limit = network.until() == Long.MAX_VALUE ? "" : "// Run with --until " + network.until() + "ps\n";
         Path file = save("network-" + seed, network.text() + limit);
 
-        Observation seen = Model.writingTo(folder, file.toString(), network.text())
-                .until(network.until())
-                .runEverywhere(seed);
+        Model model = Model.writingTo(folder, file.toString(), network.text()).until(network.until());
+        String unobserved = model.run(Configuration.BASELINE).output();
 
+        Observation seen = (seed % 3 == 0 ? model : model.observed(seed % 3 == 2)).runEverywhere(seed);
+
+        Observation.assertSameLines(unobserved, seen.output(), file + " with an observer");
         networks++;
         longRuns +=
                 seen.outcome().steps().orElse(0) >= 100 || seen.output().lines().count() >= 50 ? 1 : 0;

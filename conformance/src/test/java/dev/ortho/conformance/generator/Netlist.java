@@ -18,11 +18,15 @@ final class Netlist {
         return stem + names++;
     }
 
-    /** Adds a medium of the library, and gives its name. */
+    /** Adds a medium or a manager that needs no ports, and gives its name. */
     String libraryMedium(String type, String arguments) {
         String name = freshName("c");
         instances.add(type + " " + name + (arguments.isEmpty() ? "" : "(" + arguments + ")") + ";");
         return name;
+    }
+
+    void relation(String line) {
+        instances.add(line);
     }
 
     /** The methods may use the field {@code x}, which always lies from 0 to 1008. */
@@ -37,7 +41,7 @@ final class Netlist {
 
     /** The order of the instances, and so the numbers of the processes, is random. */
     String text() {
-        return String.join("\n", declarations) + "\nbehavior Main(string folder = \".\") "
+        return String.join("\n", declarations) + "\nmapping Main(string folder = \".\") "
                 + block(String.join("\n", dice.shuffled(instances))) + "\n";
     }
 

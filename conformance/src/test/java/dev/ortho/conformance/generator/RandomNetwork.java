@@ -1,5 +1,6 @@
 package dev.ortho.conformance.generator;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,6 +15,7 @@ public record RandomNetwork(String text, long until) {
     private static final String PRELUDE = """
             import ortho.channels.*;
             import ortho.io.*;
+            import ortho.quantities.*;
 
             struct Packet { int tag; int[] data; }
 
@@ -52,8 +54,14 @@ public record RandomNetwork(String text, long until) {
         Traffic traffic = new Traffic(dice, netlist, processes);
         int laps = dice.pickNumber(15, 30, 60, 200);
         List<Runnable> kinds = interactions(dice, traffic, processes);
+        Function<Component, String> work = process -> "";
         if (dice.percent(60)) {
-            addUserMedia(dice, netlist, traffic, processes, laps, kinds);
+            work = addUserMedia(dice, netlist, traffic, processes, laps, kinds)::use;
+        }
+        if (dice.percent(50)) {
+            Mappings mappings = new Mappings(dice, netlist, traffic, processes, work);
+            List<Runnable> all = List.of(mappings::synch, mappings::map, mappings::map, mappings::exclusive, mappings::annotate, mappings::mappedTransfer);
+            kinds.addAll(dice.shuffled(all).subList(0, dice.between(2, all.size())));
         }
         for (int i = processes.size() * dice.between(2, 4); i > 0; i--) {
             dice.pick(kinds).run();
@@ -61,7 +69,7 @@ public record RandomNetwork(String text, long until) {
         addEndings(dice, traffic, processes, laps);
         processes.forEach(process -> finish(netlist, process, laps, traffic.lapOf(process)));
         long until = dice.percent(15) ? dice.between(laps, 4 * laps) * 500L : Long.MAX_VALUE;
-        return new RandomNetwork(PRELUDE + UserMedia.INTERFACES + "\n" + netlist.text(), until);
+        return new RandomNetwork(PRELUDE + UserMedia.INTERFACES + Mappings.DECLARATIONS + "\n" + netlist.text(), until);
     }
 
     /** Each model has only some of the kinds, so that those meet each other often. */
@@ -93,7 +101,7 @@ public record RandomNetwork(String text, long until) {
         return kinds;
     }
 
-    private static void addUserMedia(
+    private static UserMedia addUserMedia(
             Dice dice, Netlist netlist, Traffic traffic, List<Component> processes, int laps, List<Runnable> kinds) {
         UserMedia media = new UserMedia(dice, netlist);
         for (int i = dice.between(1, 3); i > 0; i--) {
@@ -108,6 +116,7 @@ public record RandomNetwork(String text, long until) {
             Component crowd = new Component(netlist.freshName("g"), dice.between(2, 4));
             finish(netlist, crowd, laps, media.use(crowd) + "\ndelay(" + dice.duration() + ");\n" + media.use(crowd));
         }
+        return media;
     }
 
     /** Late in the run, and often several, which then race to be first. */
