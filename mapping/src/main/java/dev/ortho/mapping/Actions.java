@@ -7,12 +7,12 @@ import dev.ortho.ir.Routine;
 import dev.ortho.ir.Stmt;
 import dev.ortho.ir.Trees;
 import dev.ortho.ir.Type;
+import dev.ortho.mapping.Relations.Action;
+import dev.ortho.mapping.Relations.Event;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import dev.ortho.mapping.Relations.Action;
-import dev.ortho.mapping.Relations.Event;
 
 /** Finds an action in the code of a component, and words it for a message. */
 final class Actions {
@@ -25,7 +25,9 @@ final class Actions {
     /** The action that the last name of a path means in this instance. */
     Action find(NetlistItem.ActionPath path, Instance owner, int process) {
         Declaration.Component component = owner.component();
-        String id = path.routine() == null ? null : component.implementations().getOrDefault(path.routine(), path.routine());
+        String id = path.routine() == null
+                ? null
+                : component.implementations().getOrDefault(path.routine(), path.routine());
         List<Action> found = new ArrayList<>();
         for (Routine method : component.methods()) {
             if (method.id().equals(id)) {
@@ -41,11 +43,12 @@ final class Actions {
         if (found.size() != 1) {
             throw new InvalidModelException(
                     path.location(),
-                    "'%s' is a %s, which has %s named '%s'".formatted(
-                            owner.path(),
-                            Type.spell(component.name(), owner.typeArguments()),
-                            found.isEmpty() ? "no action" : "several actions",
-                            path.name()));
+                    "'%s' is a %s, which has %s named '%s'"
+                            .formatted(
+                                    owner.path(),
+                                    Type.spell(component.name(), owner.typeArguments()),
+                                    found.isEmpty() ? "no action" : "several actions",
+                                    path.name()));
         }
         return found.get(0);
     }
@@ -67,7 +70,9 @@ final class Actions {
 
     /** As in {@code app.source.work}. An action of a medium is named from that medium. */
     String path(Action action) {
-        String name = action.label() == Relations.NO_LABEL ? method(action).name() : label(action).name();
+        String name = action.label() == Relations.NO_LABEL
+                ? method(action).name()
+                : label(action).name();
         return instances.get(action.instance()).path() + "." + name;
     }
 

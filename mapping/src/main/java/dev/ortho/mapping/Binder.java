@@ -1,12 +1,12 @@
 package dev.ortho.mapping;
 
-import dev.ortho.mapping.evaluation.Scope;
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Expr;
 import dev.ortho.ir.InvalidModelException;
 import dev.ortho.ir.Location;
 import dev.ortho.ir.NetlistItem;
 import dev.ortho.ir.Port;
+import dev.ortho.mapping.evaluation.Scope;
 import java.util.List;
 import java.util.Objects;
 
@@ -57,7 +57,11 @@ final class Binder {
                     .flatMap(part -> media(part, origin).stream())
                     .toList();
         }
-        return media(paths.find(((NetlistItem.Reference) binding).steps(), origin.names(), origin.scope()), binding.location(), origin.scope(), netlist);
+        return media(
+                paths.find(((NetlistItem.Reference) binding).steps(), origin.names(), origin.scope()),
+                binding.location(),
+                origin.scope(),
+                netlist);
     }
 
     /** The one process or medium that a path names, directly or as a port of a netlist. */
@@ -68,12 +72,14 @@ final class Binder {
         }
         List<Node.Component> media = media(target, reference.location(), scope, names.netlist());
         if (media.size() != 1) {
-            throw new InvalidModelException(reference.location(), Computations.quoted(target.node()) + " is not one instance");
+            throw new InvalidModelException(
+                    reference.location(), Computations.quoted(target.node()) + " is not one instance");
         }
         return media.get(0);
     }
 
-    private List<Node.Component> media(PathLookup.Target target, Location location, Scope scope, Node.Netlist writtenIn) {
+    private List<Node.Component> media(
+            PathLookup.Target target, Location location, Scope scope, Node.Netlist writtenIn) {
         List<Node.Component> media = media(target.node(), location);
         Expr element = target.element();
         return element == null ? media : List.of(paths.element(media, target.node(), element, scope, writtenIn));

@@ -18,7 +18,8 @@ import java.util.Set;
  */
 record CodeSummary(Set<String> methods, Set<String> served, List<Expr.PortCall> portCalls, List<Integer> labels) {
     static CodeSummary of(Stmt code) {
-        CodeSummary summary = new CodeSummary(new LinkedHashSet<>(), new HashSet<>(), new ArrayList<>(), new ArrayList<>());
+        CodeSummary summary =
+                new CodeSummary(new LinkedHashSet<>(), new HashSet<>(), new ArrayList<>(), new ArrayList<>());
         Trees.eachStatement(code, summary::add);
         return summary;
     }

@@ -10,7 +10,8 @@ import java.util.List;
  * @param instances in declaration order, depth first through the netlists, which is the order of process numbers
  * @param netlists those below the top, in that order too; they matter only to a picture of the design
  */
-public record Design(Program program, String top, List<Instance> instances, Relations relations, List<NetlistInstance> netlists) {
+public record Design(
+        Program program, String top, List<Instance> instances, Relations relations, List<NetlistInstance> netlists) {
     /** A design that does not say what its netlists were. */
     public Design(Program program, String top, List<Instance> instances, Relations relations) {
         this(program, top, instances, relations, List.of());

@@ -33,11 +33,13 @@ public final class Elaborator {
         Binder binder = new Binder(computations);
         InstanceTree tree = new TreeBuilder(program, computations, binder).build(netlist, values);
         Flattening flattening = new Flattening(binder);
-List<Instance> instances = flattening.flatten(tree);
+        List<Instance> instances = flattening.flatten(tree);
         ListEntries.check(instances);
         Relations relations = new RelationBuilder(instances, computations, binder, flattening).build(tree.lines());
-List<NetlistInstance> netlists = tree.netlists().stream().map(node -> new NetlistInstance(node.path(), node.declaration, node.typeArguments)).toList();
-return new Design(program, netlist.name(), instances, relations, netlists);
+        List<NetlistInstance> netlists = tree.netlists().stream()
+                .map(node -> new NetlistInstance(node.path(), node.declaration, node.typeArguments))
+                .toList();
+        return new Design(program, netlist.name(), instances, relations, netlists);
     }
 
     /** Whether the model says by itself what to run: it has one top, and all of that one's parameters have values. */

@@ -1,8 +1,8 @@
 package dev.ortho.mapping;
 
 import dev.ortho.ir.NetlistItem;
-import dev.ortho.mapping.evaluation.Scope;
 import dev.ortho.ir.Type;
+import dev.ortho.mapping.evaluation.Scope;
 import java.util.List;
 
 /**
@@ -13,7 +13,8 @@ import java.util.List;
  * @param lines in that order too
  * @param connections the ports of all netlist instances
  */
-record InstanceTree(List<Node.Netlist> netlists, List<Leaf> leaves, List<Node.Connection> connections, List<Line> lines) {
+record InstanceTree(
+        List<Node.Netlist> netlists, List<Leaf> leaves, List<Node.Connection> connections, List<Line> lines) {
     /**
      * A synch, exclusive, map, annotate or constraint, with the names and values that it sees.
      *

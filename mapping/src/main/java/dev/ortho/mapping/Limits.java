@@ -23,7 +23,9 @@ final class Limits {
 
     private static @Nullable String problem(ConstraintKind kind, String name, long value, long first) {
         if (name.equals("count")) {
-            return value >= 1 && value <= Integer.MAX_VALUE ? null : "must be from 1 to " + Integer.MAX_VALUE + ", but is " + value;
+            return value >= 1 && value <= Integer.MAX_VALUE
+                    ? null
+                    : "must be from 1 to " + Integer.MAX_VALUE + ", but is " + value;
         } else if (value < 0) {
             return "cannot be negative, but is " + Times.format(value);
         } else if (kind == ConstraintKind.LATENCY && name.equals("min") && value > first) {

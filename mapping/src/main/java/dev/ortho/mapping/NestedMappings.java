@@ -2,13 +2,13 @@ package dev.ortho.mapping;
 
 import dev.ortho.ir.InvalidModelException;
 import dev.ortho.ir.Stmt;
+import dev.ortho.mapping.Relations.Action;
+import dev.ortho.mapping.Relations.Mapping;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import dev.ortho.mapping.Relations.Action;
-import dev.ortho.mapping.Relations.Mapping;
 
 /** Refuses an action that runs inside another on the same task: the task is still serving the outer one. */
 final class NestedMappings {
@@ -28,7 +28,8 @@ final class NestedMappings {
     void check(List<Mapping> mappings) {
         for (Mapping mapping : mappings) {
             Action action = mapping.action();
-            bySpot.computeIfAbsent(new Spot(mapping.task(), Reach.Site.of(action), action.label()), spot -> new TreeMap<>())
+            bySpot.computeIfAbsent(
+                            new Spot(mapping.task(), Reach.Site.of(action), action.label()), spot -> new TreeMap<>())
                     .put(action.process(), mapping);
         }
         mappings.forEach(this::checkInside);
@@ -51,7 +52,9 @@ final class NestedMappings {
         int process = outer.action().process();
         Stream<Mapping> candidates = process == Relations.ANY_PROCESS
                 ? here.values().stream()
-                : Stream.of(process, Relations.ANY_PROCESS).filter(here::containsKey).map(here::get);
+                : Stream.of(process, Relations.ANY_PROCESS)
+                        .filter(here::containsKey)
+                        .map(here::get);
         candidates
                 .filter(inner -> !inner.action().equals(outer.action()) && sharesProcess(outer, inner))
                 .filter(inner -> !servesMeanwhile(outer, inner))

@@ -69,7 +69,12 @@ abstract sealed class Node permits Node.Array, Node.Component, Node.Netlist, Nod
         private boolean complete;
         private @Nullable String prefix;
 
-        Netlist(@Nullable Netlist owner, String name, Declaration.Netlist declaration, List<Type> typeArguments, Consumer<Names> unfolding) {
+        Netlist(
+                @Nullable Netlist owner,
+                String name,
+                Declaration.Netlist declaration,
+                List<Type> typeArguments,
+                Consumer<Names> unfolding) {
             super(owner, name);
             this.declaration = declaration;
             this.typeArguments = typeArguments;

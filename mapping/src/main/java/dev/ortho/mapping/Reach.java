@@ -4,6 +4,7 @@ import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Expr;
 import dev.ortho.ir.Routine;
 import dev.ortho.ir.Stmt;
+import dev.ortho.mapping.Relations.Action;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,7 +18,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import dev.ortho.mapping.Relations.Action;
 
 /** The call graph of a design, through methods, services and ports: who can run what, and inside what. */
 final class Reach {
@@ -39,7 +39,8 @@ final class Reach {
     }
 
     boolean canRun(int process, Action action) {
-        return ofProcess.computeIfAbsent(process, id -> {
+        return ofProcess
+                .computeIfAbsent(process, id -> {
                     Set<Site> seen = new HashSet<>();
                     walk(List.of(thread(instances.get(id))), false, seen::add);
                     return seen;
@@ -52,10 +53,12 @@ final class Reach {
         if (action.process() != Relations.ANY_PROCESS) {
             return canRun(action.process(), action) ? List.of(action.process()) : List.of();
         } else if (runners.isEmpty()) {
-            instances.stream().filter(Instance::isProcess).forEach(process -> walk(List.of(thread(process)), false, site -> {
-                List<Integer> known = runners.computeIfAbsent(site, unused -> new ArrayList<>(2));
-                return known.size() < 2 && !known.contains(process.id()) && known.add(process.id());
-            }));
+            instances.stream()
+                    .filter(Instance::isProcess)
+                    .forEach(process -> walk(List.of(thread(process)), false, site -> {
+                        List<Integer> known = runners.computeIfAbsent(site, unused -> new ArrayList<>(2));
+                        return known.size() < 2 && !known.contains(process.id()) && known.add(process.id());
+                    }));
         }
         return runners.getOrDefault(Site.of(action), List.of());
     }
@@ -76,9 +79,12 @@ final class Reach {
     }
 
     /** The name of a recursive method that the action's own method is, or is called from. */
-    @Nullable String recursionAround(Action action) {
+    @Nullable
+    String recursionAround(Action action) {
         Declaration.Component component = instances.get(action.instance()).component();
-        return recursions.computeIfAbsent(component.name(), name -> findRecursions(component)).get(action.routine());
+        return recursions
+                .computeIfAbsent(component.name(), name -> findRecursions(component))
+                .get(action.routine());
     }
 
     private Map<String, String> findRecursions(Declaration.Component component) {
@@ -88,7 +94,10 @@ final class Reach {
             Deque<String> pending = new ArrayDeque<>(List.of(method.id()));
             while (!pending.isEmpty()) {
                 CodeSummary code = summary(component, pending.pop());
-                code.methods().stream().filter(id -> !code.served().contains(id)).filter(called::add).forEach(pending::push);
+                code.methods().stream()
+                        .filter(id -> !code.served().contains(id))
+                        .filter(called::add)
+                        .forEach(pending::push);
             }
             if (called.contains(method.id())) {
                 called.forEach(id -> around.putIfAbsent(id, method.name()));
@@ -121,7 +130,8 @@ final class Reach {
                 continue;
             }
             for (int medium : media) {
-                String method = instances.get(medium).component().implementations().get(call.function());
+                String method =
+                        instances.get(medium).component().implementations().get(call.function());
                 callees.add(new Site(medium, Objects.requireNonNull(method)));
             }
         }
@@ -134,7 +144,8 @@ final class Reach {
 
     private static Site thread(Instance process) {
         Routine thread = process.component().methods().stream()
-                .filter(method -> method.name().equals("thread") && method.parameters().isEmpty())
+                .filter(method ->
+                        method.name().equals("thread") && method.parameters().isEmpty())
                 .findFirst()
                 .orElseThrow();
         return new Site(process.id(), thread.id());

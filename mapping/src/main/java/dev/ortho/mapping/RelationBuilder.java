@@ -5,6 +5,10 @@ import dev.ortho.ir.Formula;
 import dev.ortho.ir.InvalidModelException;
 import dev.ortho.ir.NetlistItem;
 import dev.ortho.ir.Port;
+import dev.ortho.mapping.InstanceTree.Line;
+import dev.ortho.mapping.Relations.Action;
+import dev.ortho.mapping.Relations.Event;
+import dev.ortho.mapping.Relations.Mapping;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -12,10 +16,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import dev.ortho.mapping.InstanceTree.Line;
-import dev.ortho.mapping.Relations.Action;
-import dev.ortho.mapping.Relations.Event;
-import dev.ortho.mapping.Relations.Mapping;
 
 /** Resolves what the netlists say about actions, and refuses what can never happen. */
 final class RelationBuilder {
@@ -69,7 +69,8 @@ final class RelationBuilder {
         if (actions.isService(action)) {
             throw new InvalidModelException(
                     item.action().location(),
-                    "'" + actions.path(action) + "' is a service; to map it further, put a label on its body and map that");
+                    "'" + actions.path(action)
+                            + "' is a service; to map it further, put a label on its body and map that");
         } else if (action.process() == service.process()
                 || (action.process() == Relations.ANY_PROCESS && callsItself(service, action))) {
             throw new InvalidModelException(
@@ -77,7 +78,8 @@ final class RelationBuilder {
                     "this can never fire: " + actions.quoted(service.process()) + " runs '" + actions.path(action)
                             + "', and cannot serve itself meanwhile");
         }
-        return new Mapping(action, service.instance(), service.routine(), arguments(item.arguments(), line), item.location());
+        return new Mapping(
+                action, service.instance(), service.routine(), arguments(item.arguments(), line), item.location());
     }
 
     private boolean callsItself(Action service, Action action) {
@@ -86,7 +88,11 @@ final class RelationBuilder {
 
     private Relations.Exclusion exclusion(NetlistItem.Exclusive item, Line line) {
         return new Relations.Exclusion(
-                item.actions().stream().map(path -> action(path, line)).distinct().toList(), item.location());
+                item.actions().stream()
+                        .map(path -> action(path, line))
+                        .distinct()
+                        .toList(),
+                item.location());
     }
 
     /** A cost may lie on an action that never runs: a platform does not know what will be mapped to it. */
@@ -94,20 +100,26 @@ final class RelationBuilder {
         NetlistItem.Reference manager = item.manager();
         return new Relations.Annotation(
                 new Event(action(item.event().action(), line), item.event().edge()),
-                manager == null ? Relations.GLOBAL_TIME : instance(manager, line).id(),
+                manager == null
+                        ? Relations.GLOBAL_TIME
+                        : instance(manager, line).id(),
                 arguments(item.arguments(), line),
                 item.location());
     }
 
     private Relations.Constraint constraint(NetlistItem.Constrain item, Line line) {
         List<Event> events = runnableEvents(item.events(), line);
-        List<Long> limits = item.limits().stream().map(limit -> (Long) value(limit, line)).toList();
+        List<Long> limits =
+                item.limits().stream().map(limit -> (Long) value(limit, line)).toList();
         Limits.check(item, limits);
         String name = item.name() != null
                 ? line.names().netlist().prefix() + line.names().spell(item.name())
-                : events.stream().map(actions::path).collect(Collectors.joining(", ", item.kind().name().toLowerCase(Locale.ROOT) + "(", ")"));
+                : events.stream()
+                        .map(actions::path)
+                        .collect(Collectors.joining(", ", item.kind().name().toLowerCase(Locale.ROOT) + "(", ")"));
         int occurrence = constraintNames.merge(name, 1, Integer::sum);
-        return new Relations.Constraint(occurrence == 1 ? name : name + " #" + occurrence, item.kind(), events, limits, item.location());
+        return new Relations.Constraint(
+                occurrence == 1 ? name : name + " #" + occurrence, item.kind(), events, limits, item.location());
     }
 
     private List<Relations.Argument> arguments(List<Formula> formulas, Line line) {
@@ -123,15 +135,20 @@ final class RelationBuilder {
     }
 
     private List<Event> runnableEvents(List<NetlistItem.EventPath> events, Line line) {
-        return events.stream().map(event -> new Event(runnable(event.action(), line), event.edge())).toList();
+        return events.stream()
+                .map(event -> new Event(runnable(event.action(), line), event.edge()))
+                .toList();
     }
 
     private Action runnable(NetlistItem.ActionPath path, Line line) {
         Action action = action(path, line);
         if (reach.someRunners(action).isEmpty()) {
-            String nobody = action.process() == Relations.ANY_PROCESS ? "no process ever" : actions.quoted(action.process()) + " never";
+            String nobody = action.process() == Relations.ANY_PROCESS
+                    ? "no process ever"
+                    : actions.quoted(action.process()) + " never";
             String verb = actions.isService(action) ? " serves '" : " runs '";
-            throw new InvalidModelException(path.location(), "this can never happen: " + nobody + verb + actions.path(action) + "'");
+            throw new InvalidModelException(
+                    path.location(), "this can never happen: " + nobody + verb + actions.path(action) + "'");
         }
         return action;
     }
@@ -139,7 +156,10 @@ final class RelationBuilder {
     private Action action(NetlistItem.ActionPath path, Line line) {
         Instance start = instance(path.instance(), line);
         NetlistItem.Step port = path.port();
-        Action action = actions.find(path, port == null ? start : behind(port, start, line), start.isProcess() ? start.id() : Relations.ANY_PROCESS);
+        Action action = actions.find(
+                path,
+                port == null ? start : behind(port, start, line),
+                start.isProcess() ? start.id() : Relations.ANY_PROCESS);
         String recursive = reach.recursionAround(action);
         if (recursive != null) {
             throw new InvalidModelException(

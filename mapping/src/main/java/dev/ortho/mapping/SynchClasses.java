@@ -3,6 +3,9 @@ package dev.ortho.mapping;
 import dev.ortho.ir.Edge;
 import dev.ortho.ir.InvalidModelException;
 import dev.ortho.ir.Location;
+import dev.ortho.mapping.Relations.Action;
+import dev.ortho.mapping.Relations.Event;
+import dev.ortho.mapping.Relations.Mapping;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,9 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import dev.ortho.mapping.Relations.Action;
-import dev.ortho.mapping.Relations.Event;
-import dev.ortho.mapping.Relations.Mapping;
 
 /**
  * Merges the constraints that share an event into equivalence classes (Yang et al., section 4.1), by union and find.
@@ -50,7 +50,9 @@ final class SynchClasses {
         this.actions = actions;
         this.reach = reach;
         this.mappings = mappings;
-        mappings.forEach(mapping -> byService.computeIfAbsent(service(mapping), unused -> new ArrayList<>()).add(mapping));
+        mappings.forEach(mapping -> byService
+                .computeIfAbsent(service(mapping), unused -> new ArrayList<>())
+                .add(mapping));
     }
 
     static Action service(Mapping mapping) {
@@ -71,7 +73,8 @@ final class SynchClasses {
                 throw new InvalidModelException(location, "this synchs " + actions.path(event) + " with itself");
             }
         }
-        List<Event> members = events.stream().map(event -> member(event, location)).toList();
+        List<Event> members =
+                events.stream().map(event -> member(event, location)).toList();
         for (Event member : members) {
             merge(groupOf(members.get(0), location), groupOf(member, location), location);
         }
@@ -79,20 +82,28 @@ final class SynchClasses {
 
     List<Relations.SynchClass> classes() {
         Map<Group, Relations.SynchClass> classes = new LinkedHashMap<>();
-        groups.forEach((event, group) -> classes.computeIfAbsent(group.root(), root -> new Relations.SynchClass(
-                        new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), Objects.requireNonNull(firstMentions.get(event))))
+        groups.forEach((event, group) -> classes.computeIfAbsent(
+                        group.root(),
+                        root -> new Relations.SynchClass(
+                                new ArrayList<>(),
+                                new ArrayList<>(),
+                                new ArrayList<>(),
+                                Objects.requireNonNull(firstMentions.get(event))))
                 .members()
                 .add(event));
         for (int i = 0; i < mappings.size(); i++) {
             Mapping mapping = mappings.get(i);
-            Function<Edge, Relations.SynchClass> at = edge -> Objects.requireNonNull(
-                    classes.get(groupOf(new Event(mapping.action(), edge), mapping.location())));
+            Function<Edge, Relations.SynchClass> at = edge ->
+                    Objects.requireNonNull(classes.get(groupOf(new Event(mapping.action(), edge), mapping.location())));
             at.apply(Edge.BEG).begins().add(i);
             at.apply(Edge.END).ends().add(i);
         }
         return classes.values().stream()
                 .map(synch -> new Relations.SynchClass(
-                        List.copyOf(synch.members()), List.copyOf(synch.begins()), List.copyOf(synch.ends()), synch.location()))
+                        List.copyOf(synch.members()),
+                        List.copyOf(synch.begins()),
+                        List.copyOf(synch.ends()),
+                        synch.location()))
                 .toList();
     }
 
@@ -142,7 +153,8 @@ final class SynchClasses {
                     ? actions.path(event) + " twice"
                     : actions.path(other) + " and at " + actions.path(event);
             throw new InvalidModelException(
-                    location, "this can never fire: " + actions.quoted(process) + " would have to be at " + both + " at once");
+                    location,
+                    "this can never fire: " + actions.quoted(process) + " would have to be at " + both + " at once");
         }
     }
 }

@@ -1,12 +1,12 @@
 package dev.ortho.mapping;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.ortho.ir.Type;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -44,7 +44,8 @@ class RelationsTest {
     void constraintsThatShareAnEventFormOneClass() {
         assertEquals(
                 List.of("BEG 2, BEG 3, END 4 [] []", "END 2, END 3 [] []"),
-                classes("synch(beg(p[0].a), beg(p[1].a)); synch(end(p[0].a), end(p[1].a)); synch(end(p[2].b), beg(p[1].a));"));
+                classes(
+                        "synch(beg(p[0].a), beg(p[1].a)); synch(end(p[0].a), end(p[1].a)); synch(end(p[2].b), beg(p[1].a));"));
     }
 
     @Test
@@ -63,11 +64,16 @@ class RelationsTest {
 
     @Test
     void allPathsToOneActionAreEqualAndOneFromAMediumMeansAnyProcess() {
-        List<Relations.Action> actions = relations("exclusive(p[2].out.put, p[2].taps[1].put, wire[1].put, p[2].out.send);")
-                .exclusions().get(0).actions();
+        List<Relations.Action> actions = relations(
+                        "exclusive(p[2].out.put, p[2].taps[1].put, wire[1].put, p[2].out.send);")
+                .exclusions()
+                .get(0)
+                .actions();
         assertEquals(
                 List.of("1 4 true", "1 -1 true", "1 4 false"),
-                actions.stream().map(a -> a.instance() + " " + a.process() + " " + (a.label() == Relations.NO_LABEL)).toList());
+                actions.stream()
+                        .map(a -> a.instance() + " " + a.process() + " " + (a.label() == Relations.NO_LABEL))
+                        .toList());
     }
 
     @Test
@@ -77,7 +83,9 @@ class RelationsTest {
                 Costs<long> costs(line = wire[1], each = 2 * period);
                 annotate end(p[0].a) with delay(period);
                 """).annotations();
-        assertEquals(List.of(8, -1, -1), annotations.stream().map(Relations.Annotation::manager).toList());
+        assertEquals(
+                List.of(8, -1, -1),
+                annotations.stream().map(Relations.Annotation::manager).toList());
         Relations.Annotation inner = annotations.get(1);
         assertEquals(1, inner.event().action().instance());
         assertEquals(List.of(10_000L), inner.arguments().get(0).fixed());
@@ -91,7 +99,11 @@ class RelationsTest {
                 for (i : 2) constraint latency(beg(p[0].a), end(wire[0].put), max = period);
                 """).constraints();
         assertEquals(
-                List.of("fast[0]", "fast[1]", "latency(beg(p[0].a), end(wire[0].put))", "latency(beg(p[0].a), end(wire[0].put)) #2"),
+                List.of(
+                        "fast[0]",
+                        "fast[1]",
+                        "latency(beg(p[0].a), end(wire[0].put))",
+                        "latency(beg(p[0].a), end(wire[0].put)) #2"),
                 constraints.stream().map(Relations.Constraint::name).toList());
         assertEquals(List.of(1L, 10_000L), constraints.get(1).limits());
     }
@@ -148,7 +160,8 @@ class RelationsTest {
     private static List<String> classes(String lines) {
         return relations(lines).classes().stream()
                 .map(synch -> synch.members().stream()
-                                .map(event -> event.edge() + " " + event.action().process())
+                                .map(event ->
+                                        event.edge() + " " + event.action().process())
                                 .collect(Collectors.joining(", "))
                         + " " + synch.begins() + " " + synch.ends())
                 .toList();

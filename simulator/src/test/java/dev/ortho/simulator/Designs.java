@@ -1,14 +1,15 @@
 package dev.ortho.simulator;
 
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+
 import dev.ortho.ir.SourceFile;
+import dev.ortho.language.Checked;
+import dev.ortho.language.Frontend;
 import dev.ortho.library.StandardLibrary;
 import dev.ortho.mapping.Design;
 import dev.ortho.mapping.Elaborator;
 import java.util.List;
 import java.util.Map;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
-import dev.ortho.language.Checked;
-import dev.ortho.language.Frontend;
 
 /** Designs from model text, for the tests of the back end. */
 public final class Designs {

@@ -1,7 +1,7 @@
 package dev.ortho.simulator.graph;
 
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 
 /**
  * What a picture shows, before it is laid out.
@@ -36,7 +36,8 @@ record Diagram(String title, List<Box> boxes, List<Link> links) {
      * @param tasks where it is mapped to, if no link shows that
      * @param details the lines of its tooltip
      */
-    record Box(String id, String parent, Shape shape, String name, String type, Set<String> tasks, List<String> details) {
+    record Box(
+            String id, String parent, Shape shape, String name, String type, Set<String> tasks, List<String> details) {
         /** A third line of text, or nothing. */
         String note() {
             String more = tasks.size() > 1 ? " +" + (tasks.size() - 1) : "";

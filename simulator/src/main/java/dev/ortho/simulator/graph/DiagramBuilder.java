@@ -1,7 +1,5 @@
 package dev.ortho.simulator.graph;
 
-import java.util.Arrays;
-import java.util.LinkedHashSet;
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.InterfaceType;
 import dev.ortho.ir.Port;
@@ -13,10 +11,16 @@ import dev.ortho.mapping.Design;
 import dev.ortho.mapping.Instance;
 import dev.ortho.mapping.NetlistInstance;
 import dev.ortho.mapping.Relations;
+import dev.ortho.mapping.Relations.Action;
 import dev.ortho.mapping.weaving.Weaver;
+import dev.ortho.simulator.graph.Diagram.Box;
+import dev.ortho.simulator.graph.Diagram.Link;
+import dev.ortho.simulator.graph.Diagram.Shape;
+import dev.ortho.simulator.graph.Diagram.Tie;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,11 +28,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import dev.ortho.mapping.Relations.Action;
-import dev.ortho.simulator.graph.Diagram.Box;
-import dev.ortho.simulator.graph.Diagram.Link;
-import dev.ortho.simulator.graph.Diagram.Shape;
-import dev.ortho.simulator.graph.Diagram.Tie;
 
 /** Chooses the boxes and links that show a design. */
 final class DiagramBuilder {
@@ -49,7 +48,9 @@ final class DiagramBuilder {
                         design.netlists().stream().map(NetlistInstance::path),
                         design.instances().stream().map(Instance::path))
                 .toList());
-        this.boxOfInstance = design.instances().stream().map(instance -> folding.boxOf(instance.path())).toList();
+        this.boxOfInstance = design.instances().stream()
+                .map(instance -> folding.boxOf(instance.path()))
+                .toList();
     }
 
     Diagram build() {
@@ -59,11 +60,16 @@ final class DiagramBuilder {
         }
         for (Instance instance : design.instances()) {
             Declaration.Component component = instance.component();
-            addBox(instance.path(), shape(component), Type.spell(component.name(), instance.typeArguments()), () -> settings(instance));
+            addBox(
+                    instance.path(),
+                    shape(component),
+                    Type.spell(component.name(), instance.typeArguments()),
+                    () -> settings(instance));
         }
         design.instances().forEach(this::addPorts);
         addRelations(design.relations());
-        return new Diagram(Type.spell(design.top(), List.of()), List.copyOf(boxes.values()), List.copyOf(links.values()));
+        return new Diagram(
+                Type.spell(design.top(), List.of()), List.copyOf(boxes.values()), List.copyOf(links.values()));
     }
 
     private void addBox(String path, Shape shape, String type, Supplier<List<String>> settings) {
@@ -80,7 +86,9 @@ final class DiagramBuilder {
         if (component.kind() == Declaration.Component.Kind.MEDIUM) {
             return component.manager() == null ? Shape.MEDIUM : Shape.QUANTITY;
         }
-        return component.methods().stream().anyMatch(method -> method.kind() == Routine.Kind.SERVICE) ? Shape.TASK : Shape.PROCESS;
+        return component.methods().stream().anyMatch(method -> method.kind() == Routine.Kind.SERVICE)
+                ? Shape.TASK
+                : Shape.PROCESS;
     }
 
     /** Arrays and structs are left out: they are mostly tables. */
@@ -92,11 +100,14 @@ final class DiagramBuilder {
             Type type = parameter.type().substitute(types);
             Object value = instance.settings().get(i);
             if (type instanceof Type.Enumeration enumeration) {
-                List<String> literals = design.program().declaration(enumeration.name(), Declaration.Enumeration.class).literals();
+                List<String> literals = design.program()
+                        .declaration(enumeration.name(), Declaration.Enumeration.class)
+                        .literals();
                 lines.add(parameter.name() + " = " + literals.get((Integer) value));
             } else if (type instanceof Type.Primitive) {
                 String text = Scalars.text(value, type);
-                lines.add(parameter.name() + " = " + (text.length() > LONGEST_VALUE ? text.substring(0, LONGEST_VALUE) + "..." : text));
+                lines.add(parameter.name() + " = "
+                        + (text.length() > LONGEST_VALUE ? text.substring(0, LONGEST_VALUE) + "..." : text));
             }
         }
         return lines;
@@ -107,7 +118,11 @@ final class DiagramBuilder {
             Port port = user.component().ports().get(i);
             boolean reads = sources.computeIfAbsent(port.type().name(), this::onlyGives);
             for (int medium : user.ports().get(i)) {
-                addLink(reads ? medium : user.id(), reads ? user.id() : medium, Tie.PORT, () -> user.path() + "." + port.name() + " = " + path(medium));
+                addLink(
+                        reads ? medium : user.id(),
+                        reads ? user.id() : medium,
+                        Tie.PORT,
+                        () -> user.path() + "." + port.name() + " = " + path(medium));
             }
         }
     }
@@ -115,12 +130,15 @@ final class DiagramBuilder {
     /** Whether every function of an interface hands data to its caller, so that an arrow should point that way. */
     private boolean onlyGives(String name) {
         Declaration.Interface own = design.program().declaration(name, Declaration.Interface.class);
-        List<Routine> functions = Stream.concat(Stream.of(name), own.ancestors().stream().map(InterfaceType::name))
+        List<Routine> functions = Stream.concat(
+                        Stream.of(name), own.ancestors().stream().map(InterfaceType::name))
                 .flatMap(each -> design.program().declaration(each, Declaration.Interface.class).functions().stream())
                 .toList();
         return !functions.isEmpty()
-                && functions.stream().allMatch(function -> function.result() != Type.Primitive.VOID
-                        || function.parameters().stream().anyMatch(parameter -> parameter.kind() == Variable.Kind.REFERENCE));
+                && functions.stream()
+                        .allMatch(function -> function.result() != Type.Primitive.VOID
+                                || function.parameters().stream()
+                                        .anyMatch(parameter -> parameter.kind() == Variable.Kind.REFERENCE));
     }
 
     private void addRelations(Relations relations) {
@@ -159,7 +177,8 @@ final class DiagramBuilder {
             List<String> from = List.of(boxOfInstance.get(actor).split("\\.", -1));
             List<String> to = List.of(boxOfInstance.get(mapping.task()).split("\\.", -1));
             int parting = 1;
-            while (parting < Math.min(from.size(), to.size()) && from.get(parting - 1).equals(to.get(parting - 1))) {
+            while (parting < Math.min(from.size(), to.size())
+                    && from.get(parting - 1).equals(to.get(parting - 1))) {
                 parting++;
             }
             link(String.join(".", from.subList(0, parting)), String.join(".", to.subList(0, parting)), Tie.MAP, detail);
@@ -178,7 +197,10 @@ final class DiagramBuilder {
         for (int i = 1; i < members.size(); i++) {
             M a = members.get(i - 1);
             M b = members.get(i);
-            addLink(actor(action.apply(a)), actor(action.apply(b)), tie,
+            addLink(
+                    actor(action.apply(a)),
+                    actor(action.apply(b)),
+                    tie,
                     () -> tie.name().toLowerCase(Locale.ROOT) + "(" + name.apply(a) + ", " + name.apply(b) + ")");
         }
     }
@@ -189,7 +211,10 @@ final class DiagramBuilder {
 
     private void link(String from, String to, Tie tie, Supplier<String> detail) {
         if (!from.equals(to)) {
-            addDetail(links.computeIfAbsent(List.of(from, to, tie), key -> new Link(from, to, tie, new ArrayList<>())).details(), detail);
+            addDetail(
+                    links.computeIfAbsent(List.of(from, to, tie), key -> new Link(from, to, tie, new ArrayList<>()))
+                            .details(),
+                    detail);
         }
     }
 

@@ -1,5 +1,9 @@
 package dev.ortho.simulator.graph;
 
+import dev.ortho.simulator.graph.Diagram.Box;
+import dev.ortho.simulator.graph.Diagram.Link;
+import dev.ortho.simulator.graph.Placement.Frame;
+import dev.ortho.simulator.graph.Placement.Point;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -7,10 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import dev.ortho.simulator.graph.Diagram.Box;
-import dev.ortho.simulator.graph.Diagram.Link;
-import dev.ortho.simulator.graph.Placement.Frame;
-import dev.ortho.simulator.graph.Placement.Point;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.core.RecursiveGraphLayoutEngine;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
@@ -72,10 +72,12 @@ final class ElkLayout {
             node.setProperty(CoreOptions.PADDING, new ElkPadding(TITLE_HEIGHT, MARGIN, MARGIN, MARGIN));
             node.setProperty(CoreOptions.NODE_SIZE_CONSTRAINTS, EnumSet.of(SizeConstraint.MINIMUM_SIZE));
             // ELK applies this before it turns its left-to-right layout on its side, so the width comes second.
-            node.setProperty(CoreOptions.NODE_SIZE_MINIMUM, new KVector(BOX_HEIGHT, name + type + TEXT_MARGINS + MARGIN));
+            node.setProperty(
+                    CoreOptions.NODE_SIZE_MINIMUM, new KVector(BOX_HEIGHT, name + type + TEXT_MARGINS + MARGIN));
         } else {
             double note = Placement.widthOf(box.note(), Placement.TYPE_SIZE);
-node.setDimensions(Math.max(name, Math.max(type, note)) + TEXT_MARGINS, BOX_HEIGHT + (note > 0 ? NOTE_HEIGHT : 0));
+            node.setDimensions(
+                    Math.max(name, Math.max(type, note)) + TEXT_MARGINS, BOX_HEIGHT + (note > 0 ? NOTE_HEIGHT : 0));
         }
     }
 

@@ -26,7 +26,8 @@ final class Folding {
     Folding(List<String> paths) {
         for (String path : paths) {
             if (isWithin(path, MOST_LEVELS)) {
-                elements.computeIfAbsent(unindexed(path), array -> new HashSet<>()).add(lastName(path));
+                elements.computeIfAbsent(unindexed(path), array -> new HashSet<>())
+                        .add(lastName(path));
             }
         }
         while (levels > 1 && paths.stream().map(this::boxOf).distinct().count() > MOST_BOXES) {
@@ -64,7 +65,9 @@ final class Folding {
 
     /** How many elements of its array share a box with the instance. */
     private int foldedLength(String path) {
-        int length = path.endsWith("]") ? elements.getOrDefault(unindexed(path), Set.of()).size() : 1;
+        int length = path.endsWith("]")
+                ? elements.getOrDefault(unindexed(path), Set.of()).size()
+                : 1;
         return length > longestArray ? length : 1;
     }
 

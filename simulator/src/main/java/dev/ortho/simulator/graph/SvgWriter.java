@@ -1,16 +1,16 @@
 package dev.ortho.simulator.graph;
 
-import java.util.List;
-import java.util.Locale;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import dev.ortho.simulator.graph.Diagram.Box;
 import dev.ortho.simulator.graph.Diagram.Link;
 import dev.ortho.simulator.graph.Diagram.Shape;
 import dev.ortho.simulator.graph.Diagram.Tie;
 import dev.ortho.simulator.graph.Placement.Frame;
 import dev.ortho.simulator.graph.Placement.Point;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Writes a diagram that has been laid out, below a heading and a legend. Styles are attributes, so any viewer shows them. */
 final class SvgWriter {
@@ -33,7 +33,8 @@ final class SvgWriter {
     SvgWriter(Diagram diagram, Placement placement) {
         this.diagram = diagram;
         this.placement = placement;
-        this.width = Math.max(placement.width(), Math.max(NARROWEST, Placement.widthOf(diagram.title(), 16) + 2 * LEFT));
+        this.width =
+                Math.max(placement.width(), Math.max(NARROWEST, Placement.widthOf(diagram.title(), 16) + 2 * LEFT));
     }
 
     String write() {
@@ -41,21 +42,24 @@ final class SvgWriter {
         legend();
         double top = legendY + LEGEND_ROW;
         add("<g transform=\"translate(0 %.0f)\">", top);
-        eachBox((box, frame) -> add("<g class=\"%s\">%s%s</g>", word(box.shape()), tooltip(box.details()), outline(box.shape(), frame)));
+        eachBox((box, frame) -> add(
+                "<g class=\"%s\">%s%s</g>", word(box.shape()), tooltip(box.details()), outline(box.shape(), frame)));
         for (int i = 0; i < diagram.links().size(); i++) {
             Link link = diagram.links().get(i);
-            add("<g class=\"%s\">%s%s</g>", word(link.tie()), tooltip(link.details()), line(link.tie(), placement.routes().get(i)));
+            add(
+                    "<g class=\"%s\">%s%s</g>",
+                    word(link.tie()),
+                    tooltip(link.details()),
+                    line(link.tie(), placement.routes().get(i)));
         }
         eachBox(this::caption);
         add("</g>");
-        return format(
-                """
+        return format("""
                 <svg xmlns="http://www.w3.org/2000/svg" role="img" width="%1$.0f" height="%2$.0f" viewBox="0 0 %1$.0f %2$.0f" \
                 font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="%3$d" fill="%4$s">
                 <rect width="%1$.0f" height="%2$.0f" fill="#fff"/>
                 %5$s</svg>
-                """,
-                width, top + placement.height(), Placement.NAME_SIZE, TEXT_COLOR, body);
+                """, width, top + placement.height(), Placement.NAME_SIZE, TEXT_COLOR, body);
     }
 
     private void eachBox(BiConsumer<Box, Frame> visitor) {
@@ -65,10 +69,20 @@ final class SvgWriter {
     }
 
     private void legend() {
-        diagram.boxes().stream().map(Box::shape).distinct().sorted()
-                .forEach(shape -> legendEntry(word(shape), at -> outline(shape, new Frame(at.x(), at.y(), SWATCH, 14, false))));
-        diagram.links().stream().map(Link::tie).distinct().sorted()
-                .forEach(tie -> legendEntry(word(tie), at -> line(tie, List.of(new Point(at.x(), at.y() + 7), new Point(at.x() + SWATCH, at.y() + 7)))));
+        diagram.boxes().stream()
+                .map(Box::shape)
+                .distinct()
+                .sorted()
+                .forEach(shape ->
+                        legendEntry(word(shape), at -> outline(shape, new Frame(at.x(), at.y(), SWATCH, 14, false))));
+        diagram.links().stream()
+                .map(Link::tie)
+                .distinct()
+                .sorted()
+                .forEach(tie -> legendEntry(
+                        word(tie),
+                        at -> line(
+                                tie, List.of(new Point(at.x(), at.y() + 7), new Point(at.x() + SWATCH, at.y() + 7)))));
     }
 
     private void legendEntry(String word, Function<Point, String> sample) {
@@ -77,19 +91,26 @@ final class SvgWriter {
             legendX = LEFT;
             legendY += LEGEND_ROW;
         }
-        add("%s<text x=\"%.1f\" y=\"%.1f\">%s</text>", sample.apply(new Point(legendX, legendY)), legendX + SWATCH + 6, legendY + 11, word);
+        add(
+                "%s<text x=\"%.1f\" y=\"%.1f\">%s</text>",
+                sample.apply(new Point(legendX, legendY)), legendX + SWATCH + 6, legendY + 11, word);
         legendX += room;
     }
 
     /** The title of an open box is backed by its color, since links may pass behind it. */
     private void caption(Box box, Frame frame) {
         String start = "<text x=\"%.1f\" y=\"%.1f\" pointer-events=\"none\" ";
-        String type = format("font-size=\"%d\" fill=\"%s\">%s</text>", Placement.TYPE_SIZE, TYPE_COLOR, escape(box.type()));
+        String type =
+                format("font-size=\"%d\" fill=\"%s\">%s</text>", Placement.TYPE_SIZE, TYPE_COLOR, escape(box.type()));
         if (frame.open()) {
             double x = frame.x() + LEFT;
             double typeX = x + Placement.widthOf(box.name() + " ", Placement.NAME_SIZE);
-            add("<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"15\" fill=\"%s\" opacity=\"0.85\" pointer-events=\"none\"/>",
-                    x, frame.y() + 6, typeX - x + Placement.widthOf(box.type(), Placement.TYPE_SIZE), colors(box.shape()).fill());
+            add(
+                    "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"15\" fill=\"%s\" opacity=\"0.85\" pointer-events=\"none\"/>",
+                    x,
+                    frame.y() + 6,
+                    typeX - x + Placement.widthOf(box.type(), Placement.TYPE_SIZE),
+                    colors(box.shape()).fill());
             add(start + "font-weight=\"bold\">%s</text>", x, frame.y() + 18, escape(box.name()));
             add(start + "%s", typeX, frame.y() + 18, type);
         } else {
@@ -97,7 +118,13 @@ final class SvgWriter {
             add(start + "text-anchor=\"middle\">%s</text>", middle, frame.y() + 16, escape(box.name()));
             add(start + "text-anchor=\"middle\" %s", middle, frame.y() + 29, type);
             if (!box.tasks().isEmpty()) {
-                add(start + "text-anchor=\"middle\" font-size=\"%d\" font-weight=\"bold\" fill=\"%s\">%s</text>", middle, frame.y() + 42, Placement.TYPE_SIZE, MAP_COLOR, escape(box.note()));
+                add(
+                        start + "text-anchor=\"middle\" font-size=\"%d\" font-weight=\"bold\" fill=\"%s\">%s</text>",
+                        middle,
+                        frame.y() + 42,
+                        Placement.TYPE_SIZE,
+                        MAP_COLOR,
+                        escape(box.note()));
             }
         }
     }
@@ -117,13 +144,21 @@ final class SvgWriter {
     }
 
     private static String outline(Shape shape, Frame frame) {
-        String paint = format("fill=\"%s\" stroke=\"%s\"", colors(shape).fill(), colors(shape).stroke());
+        String paint = format(
+                "fill=\"%s\" stroke=\"%s\"", colors(shape).fill(), colors(shape).stroke());
         double slant = frame.height() / 4;
         if (shape == Shape.QUANTITY) {
-            return format("<path d=\"M%1$.1f %2$.1f l%3$.1f -%4$.1f h%5$.1f l%3$.1f %4$.1f l-%3$.1f %4$.1f h-%5$.1f z\" %6$s/>",
-                    frame.x(), frame.y() + frame.height() / 2, slant, frame.height() / 2, frame.width() - 2 * slant, paint);
+            return format(
+                    "<path d=\"M%1$.1f %2$.1f l%3$.1f -%4$.1f h%5$.1f l%3$.1f %4$.1f l-%3$.1f %4$.1f h-%5$.1f z\" %6$s/>",
+                    frame.x(),
+                    frame.y() + frame.height() / 2,
+                    slant,
+                    frame.height() / 2,
+                    frame.width() - 2 * slant,
+                    paint);
         }
-        return format("<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" rx=\"%.1f\" %s/>",
+        return format(
+                "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" rx=\"%.1f\" %s/>",
                 frame.x(), frame.y(), frame.width(), frame.height(), shape == Shape.MEDIUM ? 1.5 * slant : 3.0, paint);
     }
 
@@ -142,8 +177,12 @@ final class SvgWriter {
             case EXCLUSIVE -> "12 4";
             case ANNOTATE -> "2 3";
         };
-        String points = route.stream().map(point -> format("%.1f,%.1f", point.x(), point.y())).collect(Collectors.joining(" "));
-        String line = format("<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"1.2\" stroke-dasharray=\"%s\"/>", points, color, dashes);
+        String points = route.stream()
+                .map(point -> format("%.1f,%.1f", point.x(), point.y()))
+                .collect(Collectors.joining(" "));
+        String line = format(
+                "<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"1.2\" stroke-dasharray=\"%s\"/>",
+                points, color, dashes);
         return tie == Tie.SYNCH || tie == Tie.EXCLUSIVE ? line : line + arrowhead(route, color);
     }
 
@@ -151,7 +190,9 @@ final class SvgWriter {
         Point before = route.get(route.size() - 2);
         Point tip = route.get(route.size() - 1);
         double angle = Math.toDegrees(Math.atan2(tip.y() - before.y(), tip.x() - before.x()));
-        return format("<path d=\"M0 0 l-7 -3 v6 z\" fill=\"%s\" transform=\"translate(%.1f %.1f) rotate(%.0f)\"/>", color, tip.x(), tip.y(), angle);
+        return format(
+                "<path d=\"M0 0 l-7 -3 v6 z\" fill=\"%s\" transform=\"translate(%.1f %.1f) rotate(%.0f)\"/>",
+                color, tip.x(), tip.y(), angle);
     }
 
     private static String tooltip(List<String> lines) {

@@ -1,24 +1,24 @@
 package dev.ortho.simulator.graph;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.ortho.ir.SourceFile;
+import dev.ortho.language.Checked;
+import dev.ortho.language.Frontend;
 import dev.ortho.library.StandardLibrary;
 import dev.ortho.mapping.Design;
 import dev.ortho.mapping.Elaborator;
+import dev.ortho.simulator.graph.Placement.Frame;
+import dev.ortho.simulator.graph.Placement.Point;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
-import dev.ortho.language.Checked;
-import dev.ortho.language.Frontend;
-import dev.ortho.simulator.graph.Placement.Frame;
-import dev.ortho.simulator.graph.Placement.Point;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 
 class DesignGraphTest {
@@ -47,19 +47,36 @@ class DesignGraphTest {
     void arrowsFollowTheDataAndEveryRelationIsALink() {
         Diagram diagram = new DiagramBuilder(design(MAPPED)).build();
         assertEquals(
-                List.of("app BEHAVIOR", "board ARCHITECTURE", "app.link MEDIUM", "app.source PROCESS", "app.sink PROCESS", "board.task TASK", "board.fair QUANTITY"),
-                diagram.boxes().stream().map(box -> box.id() + " " + box.shape()).toList());
+                List.of(
+                        "app BEHAVIOR",
+                        "board ARCHITECTURE",
+                        "app.link MEDIUM",
+                        "app.source PROCESS",
+                        "app.sink PROCESS",
+                        "board.task TASK",
+                        "board.fair QUANTITY"),
+                diagram.boxes().stream()
+                        .map(box -> box.id() + " " + box.shape())
+                        .toList());
         assertEquals(
-                List.of("app.source PORT app.link", "app.link PORT app.sink", "app.source MAP board.task", "app.source SYNCH app.sink",
-                        "app.sink EXCLUSIVE board.task", "board.task ANNOTATE board.fair"),
-                diagram.links().stream().map(link -> link.from() + " " + link.tie() + " " + link.to()).toList());
+                List.of(
+                        "app.source PORT app.link",
+                        "app.link PORT app.sink",
+                        "app.source MAP board.task",
+                        "app.source SYNCH app.sink",
+                        "app.sink EXCLUSIVE board.task",
+                        "board.task ANNOTATE board.fair"),
+                diagram.links().stream()
+                        .map(link -> link.from() + " " + link.tie() + " " + link.to())
+                        .toList());
     }
 
     @Test
     void boxesLieInTheirNetlistsApartFromEachOtherAndLinksEndAtThem() {
         Diagram diagram = new DiagramBuilder(design(MAPPED)).build();
         Placement placement = ElkLayout.of(diagram);
-        Map<String, Frame> frames = new HashMap<>(Map.of("", new Frame(0, 0, placement.width(), placement.height(), true)));
+        Map<String, Frame> frames =
+                new HashMap<>(Map.of("", new Frame(0, 0, placement.width(), placement.height(), true)));
         for (int i = 0; i < diagram.boxes().size(); i++) {
             Diagram.Box box = diagram.boxes().get(i);
             Frame frame = placement.frames().get(i);
@@ -90,10 +107,16 @@ class DesignGraphTest {
                 """)).build();
         assertEquals(
                 List.of("apps pool"),
-                diagram.links().stream().filter(link -> link.tie() == Diagram.Tie.MAP).map(link -> link.from() + " " + link.to()).toList());
+                diagram.links().stream()
+                        .filter(link -> link.tie() == Diagram.Tie.MAP)
+                        .map(link -> link.from() + " " + link.to())
+                        .toList());
         assertEquals(
                 List.of("→ task[9]"),
-                diagram.boxes().stream().filter(box -> box.id().equals("apps.app[2].sink")).map(Diagram.Box::note).toList());
+                diagram.boxes().stream()
+                        .filter(box -> box.id().equals("apps.app[2].sink"))
+                        .map(Diagram.Box::note)
+                        .toList());
     }
 
     @Test
@@ -111,7 +134,10 @@ class DesignGraphTest {
         Diagram diagram = new DiagramBuilder(design("behavior Main { App many[1000]; App few[2]; }")).build();
         assertEquals(
                 List.of("many[] × 1000", "few[0]", "few[1]"),
-                diagram.boxes().stream().filter(box -> box.parent().isEmpty()).map(Diagram.Box::name).toList());
+                diagram.boxes().stream()
+                        .filter(box -> box.parent().isEmpty())
+                        .map(Diagram.Box::name)
+                        .toList());
         assertEquals(6, diagram.links().size());
     }
 
@@ -122,7 +148,11 @@ class DesignGraphTest {
                 behavior Main { Tree tree(n = 10); }
                 """);
         assertEquals(255, new DiagramBuilder(deep).build().boxes().size());
-        assertEquals("svg", parse(DesignGraph.svg(design("behavior Main {}"))).getDocumentElement().getTagName());
+        assertEquals(
+                "svg",
+                parse(DesignGraph.svg(design("behavior Main {}")))
+                        .getDocumentElement()
+                        .getTagName());
     }
 
     private static boolean touches(Frame frame, Point point) {
@@ -130,15 +160,21 @@ class DesignGraphTest {
     }
 
     private static boolean overlap(Frame a, Frame b) {
-        return a.x() < b.x() + b.width() && b.x() < a.x() + a.width() && a.y() < b.y() + b.height() && b.y() < a.y() + a.height();
+        return a.x() < b.x() + b.width()
+                && b.x() < a.x() + a.width()
+                && a.y() < b.y() + b.height()
+                && b.y() < a.y() + a.height();
     }
 
     private static Document parse(String svg) throws Exception {
-        return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)));
+        return DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)));
     }
 
     private static Design design(String text) {
-        Checked checked = FRONTEND.check(List.of(new SourceFile("test.ortho", PARTS + text, false)), StandardLibrary::sources);
+        Checked checked =
+                FRONTEND.check(List.of(new SourceFile("test.ortho", PARTS + text, false)), StandardLibrary::sources);
         assertEquals(List.of(), checked.diagnostics());
         return Elaborator.elaborate(checked.program(), null, Map.of());
     }
