@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.ortho</groupId>
-      <artifactId>ortho-simulator</artifactId>
+      <artifactId>ortho-cli</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

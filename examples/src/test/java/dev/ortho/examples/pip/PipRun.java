@@ -31,11 +31,20 @@ record PipRun(Result result, String messages, Optional<ByteBuffer> file) {
     }
 
     static PipRun of(byte[] stream, Consumer<Simulation> configure) throws IOException {
+        return run(new Simulation(List.of(MODEL)), stream, configure);
+    }
+
+    /** Runs one of the mappings that import the behavior. */
+    static PipRun onPlatform(String top, byte[] stream, Consumer<Simulation> configure) throws IOException {
+        return run(new Simulation(List.of(Path.of("pip-platforms"))).library(MODEL.resolve("parts")).top(top), stream, configure);
+    }
+
+    private static PipRun run(Simulation simulation, byte[] stream, Consumer<Simulation> configure) throws IOException {
         Files.createDirectories(FOLDER);
         Path input = Files.write(FOLDER.resolve("in.ts"), stream);
         Path output = FOLDER.resolve("out.y4m");
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
-        Simulation simulation = new Simulation(List.of(MODEL))
+        simulation
                 .set("input", input.toString())
                 .set("output", output.toString())
                 .cache(FOLDER.resolve("cache"))

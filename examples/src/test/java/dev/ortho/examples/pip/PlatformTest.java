@@ -1,0 +1,44 @@
+package dev.ortho.examples.pip;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.junit.jupiter.api.BeforeAll;
+import dev.ortho.simulator.analysis.Optimization;
+import dev.ortho.simulator.kernel.Scheduler;
+import java.io.IOException;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+
+/** The unchanged behavior on its two platforms. */
+class PlatformTest {
+    private static byte[] unmapped;
+
+    @BeforeAll
+    static void runUnmapped() throws IOException {
+        unmapped = PipRun.withInset(PipRun.sample()).output();
+    }
+
+    @Test
+    void oneCpuWritesTheSameVideoButMissesTheFrameRate() throws IOException {
+        PipRun run = PipRun.onPlatform("SingleCpu", PipRun.sample(), simulation -> {});
+
+        assertArrayEquals(unmapped, run.file().orElseThrow().array());
+        assertEquals(1, run.result().status().exitStatus());
+        run.assertSays("frameRate");
+    }
+
+    @Test
+    void twoCpusWithAcceleratorsWriteTheSameVideoInTime() throws IOException {
+        assertArrayEquals(unmapped, PipRun.onPlatform("DualCpu", PipRun.sample(), simulation -> {}).output());
+    }
+
+    @Test
+    void aMappedRunTakesTheSameSimulatedTimeInParallel() throws IOException {
+        byte[] start = Arrays.copyOf(PipRun.sample(), 400 * Multiplex.PACKET);
+        PipRun baseline = PipRun.onPlatform("DualCpu", start, simulation -> simulation.optimization(Optimization.NONE).scheduler(Scheduler.SEQUENTIAL));
+        PipRun parallel = PipRun.onPlatform("DualCpu", start, simulation -> simulation.scheduler(Scheduler.OUT_OF_ORDER).threads(2));
+
+        assertArrayEquals(baseline.output(), parallel.output());
+        assertEquals(baseline.result().summary().simulatedTime(), parallel.result().summary().simulatedTime());
+    }
+}
