@@ -3,6 +3,7 @@ package dev.ortho.examples;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.ortho.simulator.Result;
 import dev.ortho.simulator.Simulation;
 import java.io.ByteArrayOutputStream;

@@ -2,6 +2,7 @@ package dev.ortho.examples;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,7 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Does what the tutorial says, in its order, with the real command line. */
 class TutorialTest {
-    private static final Pattern BLOCK = Pattern.compile("^```(ortho|console)\n(.*?)^```", Pattern.DOTALL | Pattern.MULTILINE);
+    private static final Pattern BLOCK =
+            Pattern.compile("^```(ortho|console)\n(.*?)^```", Pattern.DOTALL | Pattern.MULTILINE);
     private static final String RUN = "$ ./ortho ";
 
     @TempDir
@@ -69,10 +71,13 @@ class TutorialTest {
                 System.getProperty("java.class.path"),
                 "dev.ortho.cli.Main"));
         command.addAll(arguments);
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
         builder.environment().put("ORTHO_CACHE", folder.resolve("cache").toString());
         Process process = builder.start();
-        output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+        output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                .lines()
+                .toList();
         status = process.onExit().join().exitValue();
         commands++;
     }

@@ -36,7 +36,12 @@ record PipRun(Result result, String messages, Optional<ByteBuffer> file) {
 
     /** Runs one of the mappings that import the behavior. */
     static PipRun onPlatform(String top, byte[] stream, Consumer<Simulation> configure) throws IOException {
-        return run(new Simulation(List.of(Path.of("pip-platforms"))).library(MODEL.resolve("parts")).top(top), stream, configure);
+        return run(
+                new Simulation(List.of(Path.of("pip-platforms")))
+                        .library(MODEL.resolve("parts"))
+                        .top(top),
+                stream,
+                configure);
     }
 
     private static PipRun run(Simulation simulation, byte[] stream, Consumer<Simulation> configure) throws IOException {

@@ -2,11 +2,12 @@ package dev.ortho.examples.pip;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.junit.jupiter.api.BeforeAll;
+
 import dev.ortho.simulator.analysis.Optimization;
 import dev.ortho.simulator.kernel.Scheduler;
 import java.io.IOException;
 import java.util.Arrays;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** The unchanged behavior on its two platforms. */
@@ -29,16 +30,26 @@ class PlatformTest {
 
     @Test
     void twoCpusWithAcceleratorsWriteTheSameVideoInTime() throws IOException {
-        assertArrayEquals(unmapped, PipRun.onPlatform("DualCpu", PipRun.sample(), simulation -> {}).output());
+        assertArrayEquals(
+                unmapped,
+                PipRun.onPlatform("DualCpu", PipRun.sample(), simulation -> {}).output());
     }
 
     @Test
     void aMappedRunTakesTheSameSimulatedTimeInParallel() throws IOException {
         byte[] start = Arrays.copyOf(PipRun.sample(), 400 * Multiplex.PACKET);
-        PipRun baseline = PipRun.onPlatform("DualCpu", start, simulation -> simulation.optimization(Optimization.NONE).scheduler(Scheduler.SEQUENTIAL));
-        PipRun parallel = PipRun.onPlatform("DualCpu", start, simulation -> simulation.scheduler(Scheduler.OUT_OF_ORDER).threads(2));
+        PipRun baseline = PipRun.onPlatform(
+                "DualCpu",
+                start,
+                simulation -> simulation.optimization(Optimization.NONE).scheduler(Scheduler.SEQUENTIAL));
+        PipRun parallel = PipRun.onPlatform(
+                "DualCpu",
+                start,
+                simulation -> simulation.scheduler(Scheduler.OUT_OF_ORDER).threads(2));
 
         assertArrayEquals(baseline.output(), parallel.output());
-        assertEquals(baseline.result().summary().simulatedTime(), parallel.result().summary().simulatedTime());
+        assertEquals(
+                baseline.result().summary().simulatedTime(),
+                parallel.result().summary().simulatedTime());
     }
 }
