@@ -1,5 +1,6 @@
 package dev.ortho.cli;
 
+import dev.ortho.builtins.Times;
 import dev.ortho.quantities.results.Resource;
 import dev.ortho.quantities.results.Results;
 import dev.ortho.quantities.results.Verdict;
@@ -18,7 +19,6 @@ final class ResultSummary {
     private static final int MOST_ROWS = 12;
     private static final int TIME_DIGITS = 4;
     private static final int FIGURE_DIGITS = 6;
-    private static final List<String> UNITS = List.of("ps", "ns", "us", "ms", "s");
 
     private final Results results;
     private final List<String> lines = new ArrayList<>();
@@ -51,10 +51,20 @@ final class ResultSummary {
             String heaviest = resource.users().stream()
                     .max(Comparator.comparingLong(Resource.User::served))
                     .filter(user -> user.served() > 0)
-                    .map(user -> "; its heaviest user is " + user.process() + ", with " + percent(share(user.served())))
+                    .map(user -> "; its heaviest user is " + name(user) + ", with " + percent(share(user.served())))
                     .orElse("");
             lines.add("bottleneck: " + resource.path() + ", " + percent(resource.utilization()) + " busy" + heaviest);
         });
+    }
+
+    private static String name(Resource.User user) {
+        List<String> clients = user.clients();
+        return user.process()
+                + switch (clients.size()) {
+                    case 0 -> "";
+                    case 1 -> " (" + clients.get(0) + ")";
+                    default -> " (" + clients.get(0) + " and " + (clients.size() - 1) + " more)";
+                };
     }
 
     private void figures() {
@@ -129,9 +139,8 @@ final class ResultSummary {
 
     private static String time(double picoseconds) {
         BigDecimal amount = rounded(picoseconds, TIME_DIGITS);
-        int magnitude = amount.precision() - amount.scale() - 1;
-        int unit = picoseconds == 0 ? UNITS.size() - 1 : Math.max(0, Math.min(UNITS.size() - 1, magnitude / 3));
-        return amount.movePointLeft(3 * unit).stripTrailingZeros().toPlainString() + " " + UNITS.get(unit);
+        // A sum of waiting times may be more than a time can hold.
+        return picoseconds < 1e18 ? Times.decimal(amount.longValue()) : amount.movePointLeft(12).toPlainString() + " s";
     }
 
     private static String number(double value) {

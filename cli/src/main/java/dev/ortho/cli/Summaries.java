@@ -13,7 +13,7 @@ final class Summaries {
 
     static String closing(Summary summary) {
         OptionalLong steps = summary.steps();
-        return "simulated " + Times.format(summary.simulatedTime()) + " in "
+        return "simulated " + Times.decimal(summary.simulatedTime()) + " in "
                 + decimal(summary.wallTime().toMillis()) + " s"
                 + (steps.isPresent() ? ": " + count(steps.getAsLong(), "step") : "") + " on "
                 + count(summary.threads(), "thread");

@@ -29,6 +29,6 @@ class ConsoleTest {
     void progressRoundsTheTimeAndTheSummaryDoesNot() {
         Summary summary = new Summary(1_234_567_000L, Duration.ofMillis(2050), OptionalLong.of(1_000_001), 2);
         assertEquals("at 1.234 ms after 2 s: 1,000,001 steps", Summaries.progress(summary));
-        assertEquals("simulated 1234567 ns in 2.050 s: 1,000,001 steps on 2 threads", Summaries.closing(summary));
+        assertEquals("simulated 1.234567 ms in 2.050 s: 1,000,001 steps on 2 threads", Summaries.closing(summary));
     }
 }

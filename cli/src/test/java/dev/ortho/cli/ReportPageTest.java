@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ReportPageTest {
-    private static final String FIRST_CORE = "document.querySelector('.lane.resource canvas')";
+    private static final String FIRST_CORE = "document.querySelector('.lane:has([title=\"board.core[0]\"]) canvas')";
 
     private Browser browser;
     private MappedModel model;
@@ -64,7 +64,7 @@ class ReportPageTest {
                 + "').click()");
     }
 
-    /** The share of the first resource's lane that is painted. */
+    /** The share of the first core's lane that is painted. */
     private double painted() throws Exception {
         browser.evaluate(FIRST_CORE + ".scrollIntoView({block: 'center'})");
         return Double.parseDouble(browser.evaluate("(c => c.getContext('2d').getImageData(0, 0, c.width, c.height).data"
@@ -90,6 +90,7 @@ class ReportPageTest {
         assertShows("#resources", "board.core[0] FirstComeFirstServed 30.8%", "board.task[1] app.sink");
         assertShows("#buffers", "app.items Fifo<int> 30.8% 38.5%");
         assertShows("#design", "app.source.make board.task[0].compute");
+        assertTrue(browser.evaluate("document.querySelector('.drawing svg').textContent").contains("task[1]"));
         assertShows("#figures", MappedModel.AWKWARD);
         assertShows("header", MappedModel.AWKWARD);
         assertEquals("0 2", browser.evaluate("document.images.length + ' ' + document.scripts.length"));

@@ -46,7 +46,7 @@ class ResultsTest {
                     resource       utilization  switching  requests  waiting  mean wait
                     board.core[1]        92.3%       0.0%         4      0 s        0 s
                     board.core[0]        30.8%       0.0%         4      0 s        0 s
-                    bottleneck: board.core[1], 92.3% busy; its heaviest user is board.task[1], with 92.3%
+                    bottleneck: board.core[1], 92.3% busy; its heaviest user is board.task[1] (app.sink), with 92.3%
 
                     figure                value
                     board.energy: joules      4

@@ -98,6 +98,17 @@ public final class Times {
         return amount + " " + UNITS.get(unit);
     }
 
+    /** Exact too, but in the largest unit that it is at least one of, so that its size can be seen: {@code 1.25 ms}. */
+    public static String decimal(long time) {
+        int unit = UNITS.size() - 1;
+        BigDecimal amount = BigDecimal.valueOf(time, 3 * unit);
+        while (time != 0 && amount.abs().compareTo(BigDecimal.ONE) < 0) {
+            amount = amount.movePointRight(3);
+            unit--;
+        }
+        return amount.stripTrailingZeros().toPlainString() + " " + UNITS.get(unit);
+    }
+
     public static boolean isUnit(String word) {
         return UNITS.contains(word);
     }

@@ -14,8 +14,13 @@ public record Catalog(List<Item> instances, List<Probe> probes, List<Constraint>
         MANAGER
     }
 
-    /** An instance, by its path and the name of its declaration. */
-    public record Item(String path, String type, Kind kind) {}
+    /** An instance, by its path and the name of its declaration. A task's clients are the processes mapped to it. */
+    public record Item(String path, String type, Kind kind, List<String> clients) {
+        /** An instance that nothing is mapped to. */
+        public Item(String path, String type, Kind kind) {
+            this(path, type, kind, List.of());
+        }
+    }
 
     /**
      * One event of the action of this name in an instance's code. A constraint has probes of its own. In a traced run,

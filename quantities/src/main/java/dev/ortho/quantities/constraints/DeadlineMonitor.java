@@ -1,6 +1,6 @@
 package dev.ortho.quantities.constraints;
 
-import static dev.ortho.builtins.Times.format;
+import static dev.ortho.builtins.Times.decimal;
 
 import dev.ortho.quantities.Catalog;
 import dev.ortho.quantities.results.Distribution;
@@ -19,7 +19,7 @@ final class DeadlineMonitor extends ScheduleMonitor {
 
     @Override
     String rule() {
-        return event(0) + " happens by " + format(limit("first")) + ", with " + format(period)
+        return event(0) + " happens by " + decimal(limit("first")) + ", with " + decimal(period)
                 + " more for each later instance";
     }
 

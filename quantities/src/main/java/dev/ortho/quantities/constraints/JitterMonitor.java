@@ -1,6 +1,6 @@
 package dev.ortho.quantities.constraints;
 
-import static dev.ortho.builtins.Times.format;
+import static dev.ortho.builtins.Times.decimal;
 
 import dev.ortho.quantities.Catalog;
 import dev.ortho.quantities.results.Distribution;
@@ -22,7 +22,7 @@ final class JitterMonitor extends ScheduleMonitor {
 
     @Override
     String rule() {
-        return event(0) + " happens every " + format(period) + ", give or take " + format(max);
+        return event(0) + " happens every " + decimal(period) + ", give or take " + decimal(max);
     }
 
     @Override

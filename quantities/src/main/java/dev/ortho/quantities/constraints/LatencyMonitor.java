@@ -1,6 +1,6 @@
 package dev.ortho.quantities.constraints;
 
-import static dev.ortho.builtins.Times.format;
+import static dev.ortho.builtins.Times.decimal;
 
 import dev.ortho.quantities.Catalog;
 import dev.ortho.quantities.results.Distribution;
@@ -40,9 +40,9 @@ final class LatencyMonitor extends Monitor {
         long latency = end - start;
         judged++;
         if (judge(latency, min <= latency && latency <= max)) {
-            explain("instance " + instance + " took " + format(latency) + ", from " + format(start) + " to "
-                    + format(end) + ", which is "
-                    + (latency > max ? "more than " + format(max) : "less than " + format(min)));
+            explain("instance " + instance + " took " + decimal(latency) + ", from " + decimal(start) + " to "
+                    + decimal(end) + ", which is "
+                    + (latency > max ? "more than " + decimal(max) : "less than " + decimal(min)));
         }
     }
 
@@ -57,8 +57,8 @@ final class LatencyMonitor extends Monitor {
                 && (ahead == START ? now - unmatched.oldest() > max : unmatched.oldest() - now < min)) {
             long time = unmatched.remove();
             if (fail(1)) {
-                explain("instance " + judged + " of " + event(ahead) + " came at " + format(time) + ", and that of "
-                        + event(1 - ahead) + " had not come " + when + format(now));
+                explain("instance " + judged + " of " + event(ahead) + " came at " + decimal(time) + ", and that of "
+                        + event(1 - ahead) + " had not come " + when + decimal(now));
             }
             judged++;
         }
@@ -67,7 +67,7 @@ final class LatencyMonitor extends Monitor {
     @Override
     String rule() {
         return "from " + event(START) + " to " + event(END) + " takes "
-                + (min == 0 ? "at most " : "between " + format(min) + " and ") + format(max);
+                + (min == 0 ? "at most " : "between " + decimal(min) + " and ") + decimal(max);
     }
 
     @Override
@@ -82,7 +82,7 @@ final class LatencyMonitor extends Monitor {
 
     @Override
     String worst(Distribution latencies) {
-        return "the longest took " + format(latencies.max());
+        return "the longest took " + decimal(latencies.max());
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.ortho.quantities.constraints;
 
-import static dev.ortho.builtins.Times.format;
+import static dev.ortho.builtins.Times.decimal;
 
 import dev.ortho.quantities.Catalog;
 import dev.ortho.quantities.results.Distribution;
@@ -22,8 +22,8 @@ final class RateMonitor extends Monitor {
         if (open.size() == count) {
             long start = open.remove();
             if (judge(time - start, time - start <= within)) {
-                explain("instance " + (seen - count) + " came at " + format(start) + " and instance " + seen + " at "
-                        + format(time) + ", which is " + format(time - start) + " later, not within " + format(within));
+                explain("instance " + (seen - count) + " came at " + decimal(start) + " and instance " + seen + " at "
+                        + decimal(time) + ", which is " + decimal(time - start) + " later, not within " + decimal(within));
             }
         }
         open.add(time);
@@ -36,16 +36,16 @@ final class RateMonitor extends Monitor {
             long instance = seen - open.size();
             long start = open.remove();
             if (fail(1)) {
-                explain("instance " + instance + " came at " + format(start) + ", so instance " + plus(instance, count)
-                        + " was due by " + format(start + within) + ", but it had not come when the run ended at "
-                        + format(end));
+                explain("instance " + instance + " came at " + decimal(start) + ", so instance " + plus(instance, count)
+                        + " was due by " + decimal(start + within) + ", but it had not come when the run ended at "
+                        + decimal(end));
             }
         }
     }
 
     @Override
     String rule() {
-        return event(0) + " happens " + (count == 1 ? "again" : count + " more times") + " within " + format(within)
+        return event(0) + " happens " + (count == 1 ? "again" : count + " more times") + " within " + decimal(within)
                 + " of each instance";
     }
 
@@ -61,7 +61,7 @@ final class RateMonitor extends Monitor {
 
     @Override
     String worst(Distribution windows) {
-        return "the slowest " + (count == 1 ? "" : count + " ") + "took " + format(windows.max());
+        return "the slowest " + (count == 1 ? "" : count + " ") + "took " + decimal(windows.max());
     }
 
     @Override

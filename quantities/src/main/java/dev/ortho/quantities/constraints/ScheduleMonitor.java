@@ -1,6 +1,6 @@
 package dev.ortho.quantities.constraints;
 
-import static dev.ortho.builtins.Times.format;
+import static dev.ortho.builtins.Times.decimal;
 
 import dev.ortho.quantities.Catalog;
 
@@ -27,7 +27,7 @@ abstract sealed class ScheduleMonitor extends Monitor permits JitterMonitor, Dea
         long late = time - due;
         if (judge(
                 late, late <= upperLimit() && (late >= 0 || late >= lowerLimit().orElse(late)))) {
-            explain("instance " + seen + " was due at " + format(due) + " and came at " + format(time) + ", which is "
+            explain("instance " + seen + " was due at " + decimal(due) + " and came at " + decimal(time) + ", which is "
                     + lateness(late));
         }
         seen++;
@@ -40,9 +40,9 @@ abstract sealed class ScheduleMonitor extends Monitor permits JitterMonitor, Dea
         // A schedule that does not move on says nothing of how many instances there are to be.
         boolean expected = seen == 0 ? !startsWithFirstInstance() : period > 0;
         if (expected && latest < end && fail(period == 0 ? 1 : (end - 1 - latest) / period + 1)) {
-            explain("instance " + seen + " was due at " + format(due) + ", but "
+            explain("instance " + seen + " was due at " + decimal(due) + ", but "
                     + (seen == 0 ? event(0) + " had never happened" : "it had not come") + " when the run ended at "
-                    + format(end));
+                    + decimal(end));
         }
     }
 
@@ -52,6 +52,6 @@ abstract sealed class ScheduleMonitor extends Monitor permits JitterMonitor, Dea
     }
 
     static String lateness(long late) {
-        return late == 0 ? "exactly on time" : format(Math.abs(late)) + (late < 0 ? " early" : " late");
+        return late == 0 ? "exactly on time" : decimal(Math.abs(late)) + (late < 0 ? " early" : " late");
     }
 }

@@ -25,8 +25,9 @@ public record Resource(
     /**
      * One process's part.
      *
+     * @param clients if it is a task, the processes that are mapped to it
      * @param waiting how long it had a request pending and was not being served
      * @param worstResponse the longest time from a request to the issue of its event
      */
-    public record User(String process, long requests, long served, long waiting, long worstResponse) {}
+    public record User(String process, List<String> clients, long requests, long served, long waiting, long worstResponse) {}
 }

@@ -43,11 +43,13 @@ public final class Track {
         if (bins == null) {
             if (level == (changes == 0 ? 0 : levels[changes - 1])) {
                 return;
-            } else if (detail.spend()) {
-                append();
+            }
+            // The change that finds the memory spent may lie long before that, so it is still kept.
+            append();
+            if (detail.spend()) {
                 return;
             }
-            exactUntil = since;
+            exactUntil = until;
             bins = replay();
         }
         bins.add(since, until, level);

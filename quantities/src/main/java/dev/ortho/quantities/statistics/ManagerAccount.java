@@ -100,9 +100,9 @@ final class ManagerAccount {
         List<Resource.User> parts = new ArrayList<>();
         double waiting = 0;
         for (User user : usersInOrder()) {
-            String path = catalog.instances().get(user.process).path();
+            Catalog.Item process = catalog.instances().get(user.process);
             long waited = user.waiting.total(end);
-            parts.add(new Resource.User(path, user.requests, user.served.total(end), waited, user.worstResponse));
+            parts.add(new Resource.User(process.path(), process.clients(), user.requests, user.served.total(end), waited, user.worstResponse));
             waiting += (double) waited;
         }
         Catalog.Item item = catalog.instances().get(id);

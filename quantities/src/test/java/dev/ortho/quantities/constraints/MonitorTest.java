@@ -83,6 +83,13 @@ class MonitorTest {
     }
 
     @Test
+    void timesAreExactDecimalsOfAUnitThatSuitsThem() {
+        assertEquals(
+                "instance 0 was due at 1.5 ns and came at 1.000000000001 s, which is 999.999998501 ms late",
+                judge(DEADLINE, 1500, 0, Long.MAX_VALUE, 1_000_000_000_001L).detail());
+    }
+
+    @Test
     void whatIsOverdueAtTheEndIsAViolation() {
         assertEquals(
                 "VIOLATED 1/2: instance 1 of beg(p.a) came at 5 ps, and that of end(p.b) had not come when the run"

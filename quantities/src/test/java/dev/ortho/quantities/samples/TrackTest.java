@@ -32,7 +32,7 @@ class TrackTest {
         }
         Timeline timeline = track.finish(levels.length);
 
-        assertEquals(50, timeline.times().size());
+        assertEquals(51, timeline.times().size());
         assertEquals(1024, timeline.binWidth());
         assertEquals(10, timeline.means().size());
         for (int bin = 0; bin < 10; bin++) {
@@ -41,12 +41,25 @@ class TrackTest {
             assertEquals(inside.getAverage(), timeline.means().get(bin), 1e-9);
             assertEquals(inside.getMax(), timeline.peaks().get(bin));
         }
-        assertTrue(timeline.exactUntil() > timeline.times().get(49));
+        assertTrue(timeline.exactUntil() > timeline.times().get(50));
         for (int time = 0; time < timeline.exactUntil(); time++) {
             int found = Collections.binarySearch(timeline.times(), (long) time);
             int change = found >= 0 ? found : -found - 2;
             assertEquals(levels[time], change < 0 ? 0 : timeline.levels().get(change));
         }
+    }
+
+    @Test
+    void aQuietTrackIsExactUntilOthersHaveSpentTheMemory() {
+        Detail detail = new Detail(10, 4);
+        Track quiet = new Track(detail);
+        Track busy = new Track(detail);
+        quiet.set(1, 1);
+        for (int time = 100; time < 200; time++) {
+            busy.set(time, time % 2);
+        }
+        quiet.set(200, 0);
+        assertEquals(200, quiet.finish(300).exactUntil());
     }
 
     @Test

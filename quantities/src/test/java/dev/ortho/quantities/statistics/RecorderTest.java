@@ -53,7 +53,7 @@ class RecorderTest {
         recorder.serving(CPU, IDLE, 50);
 
         Resource cpu = recorder.finish(100).resources().get(0);
-        assertEquals(List.of(new Resource.User("a", 1, 26, 24, 50), new Resource.User("b", 1, 20, 2, 22)), cpu.users());
+        assertEquals(List.of(new Resource.User("a", List.of(), 1, 26, 24, 50), new Resource.User("b", List.of(), 1, 20, 2, 22)), cpu.users());
         assertEquals(List.of(46L, 4L, 2L), List.of(cpu.served(), cpu.switching(), cpu.requests()));
         assertEquals(0.5, cpu.utilization());
         assertEquals(26, cpu.waiting());
@@ -69,7 +69,7 @@ class RecorderTest {
         issue(CPU, B, 20);
         recorder.requested(CPU, B, 20);
         assertEquals(
-                List.of(new Resource.User("a", 1, 10, 15, 0), new Resource.User("b", 2, 20, 10, 20)),
+                List.of(new Resource.User("a", List.of(), 1, 10, 15, 0), new Resource.User("b", List.of(), 2, 20, 10, 20)),
                 recorder.finish(30).resources().get(0).users());
     }
 
@@ -80,7 +80,7 @@ class RecorderTest {
         issue(CPU, A, 40);
         recorder.serving(CPU, IDLE, 40);
         assertEquals(
-                List.of(new Resource.User("a", 1, 10, 30, 40)),
+                List.of(new Resource.User("a", List.of(), 1, 10, 30, 40)),
                 recorder.finish(40).resources().get(0).users());
     }
 

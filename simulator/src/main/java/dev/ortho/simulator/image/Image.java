@@ -1,5 +1,8 @@
 package dev.ortho.simulator.image;
 
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import dev.ortho.ir.Location;
 import dev.ortho.quantities.Catalog;
 import java.io.IOException;
@@ -143,6 +146,15 @@ public record Image(
 
     /** What the numbers that an observer is given stand for. */
     public Catalog catalog() {
+        Map<Integer, Set<String>> clients = new HashMap<>();
+        for (Mapping mapping : wiring.mappings) {
+            for (Member member : wiring.classes.get(mapping.begin).members) {
+                if (member.process >= 0) {
+                    clients.computeIfAbsent(mapping.task, task -> new LinkedHashSet<>())
+                            .add(parts.get(member.process).path);
+                }
+            }
+        }
         List<Catalog.Item> items = new ArrayList<>();
         for (Part part : parts) {
             Catalog.Kind kind = switch (part.role) {
@@ -150,7 +162,7 @@ public record Image(
                 case MEDIUM -> Catalog.Kind.MEDIUM;
                 case MANAGER -> Catalog.Kind.MANAGER;
             };
-            items.add(new Catalog.Item(part.path, part.type, kind));
+            items.add(new Catalog.Item(part.path, part.type, kind, List.copyOf(clients.getOrDefault(items.size(), Set.of()))));
         }
         return new Catalog(items, wiring.probes, wiring.constraints);
     }

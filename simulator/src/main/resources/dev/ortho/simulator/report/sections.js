@@ -42,7 +42,7 @@ function constraintSection(report) {
   const values = { latency: "Latency", rate: "Time taken", jitter: "Lateness", deadline: "Lateness" };
   const rank = verdict => ["violated", "untested", "met"].indexOf(verdict.outcome);
   const finding = verdict => ({
-    violated: `${numberText(verdict.violations)} of ${countText(verdict.instances, "instance")} violated it. First, ${verdict.detail}.`,
+    violated: `${numberText(verdict.violations)} of ${countText(verdict.instances, "instance")} violated it. The first: ${verdict.detail}.`,
     untested: `Nothing to judge: ${verdict.detail}.`,
     met: `Held in ${countText(verdict.instances, "instance")}; ${verdict.detail}.`,
   })[verdict.outcome];
@@ -58,7 +58,7 @@ function constraintSection(report) {
 
 function resourceSection(report, names) {
   const share = time => report.time ? time / report.time : 0;
-  const resources = [...report.resources].sort((a, b) => b.utilization - a.utilization);
+  const resources = byUtilization(report.resources);
   const users = resource => table([
     { title: "Process", value: user => user.process, show: user => [user.process, " ", soft(names.runs(user.process))] },
     { title: "Share of the run", value: user => user.served, show: user => gauge(share(user.served)) },
@@ -130,7 +130,7 @@ function designSection(design) {
   return section("Design",
     [count("process", "process", "processes"), count("medium", "medium", "media"), count("manager", "quantity manager"),
       countText(design.mappings.length, "mapped action")].join(", ") + ".",
-    drawing && drawingViewer(drawing),
+    drawingViewer(drawing),
     design.mappings.length > 0 && table([
       { title: "Action", value: action, show: row => [action(row), caller(row)] },
       { title: "Runs as", value: row => `${row.task}.${row.service}` },

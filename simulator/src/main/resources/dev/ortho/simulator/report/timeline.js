@@ -103,6 +103,10 @@ class Timeline {
   }
 }
 
+function byUtilization(resources) {
+  return [...resources].sort((a, b) => b.utilization - a.utilization);
+}
+
 /** A process has the same color on every resource, and the busiest ones get colors of their own. */
 function processColors(resources) {
   const served = new Map();
@@ -113,7 +117,7 @@ function processColors(resources) {
   return new Map([...served].sort((a, b) => b[1] - a[1]).map(([process], rank) => [process, palette[rank % palette.length]]));
 }
 
-function resourceRows(timeline, resource, colors, names) {
+function resourceRows(timeline, resource, colors, names, startOpen) {
   const users = [...resource.users].sort((a, b) => b.served - a.served).map(user => ({
     name: names.full(user.process), shortName: names.short(user.process), color: colors.get(user.process),
     share: user.served / timeline.end, served: new Level(user.servedTimeline), waiting: new Level(user.waitingTimeline),
@@ -128,7 +132,7 @@ function resourceRows(timeline, resource, colors, names) {
     }
   };
   const toggle = html("button", { title: resource.path, click: () => expand(detail.hidden) }, resource.path);
-  expand(users.length <= 6);
+  expand(startOpen);
   return [timeline.row("resource", [toggle, soft(percentText(resource.utilization))],
     resourceLane(users, new Level(resource.switchingTimeline))), detail];
 }
@@ -169,17 +173,18 @@ function timelineView(report, buffers, names) {
     ...buffers.map(buffer => buffer.fillTimeline)].filter(track => track.means.length > 0);
   const coarseFrom = coarse.reduce((least, track) => Math.min(least, track.exactUntil), Infinity);
   const colors = processColors(report.resources);
+  const few = report.resources.flatMap(resource => resource.users).length <= 12;
   const key = (color, text) => html("span", { class: "soft" }, " ", swatch(`var(${color})`), text, " ");
   return [
     html("div", { class: "tools" }, timeline.tools(), timeline.range),
     html("div", {},
       timeline.row("axis", [], axisLane(coarseFrom)),
-      report.resources.flatMap(resource => resourceRows(timeline, resource, colors, names)),
+      byUtilization(report.resources).flatMap(resource => resourceRows(timeline, resource, colors, names, few)),
       buffers.length > 0 && bufferRows(timeline, buffers)),
     html("div", { class: "tools" },
       report.resources.length > 0 && [key("--ink", "context switch"), key("--wait", "waiting")],
       buffers.length > 0 && [key("--accent", "mean fill"), key("--pale", "peak fill")],
       coarse.length > 0 && key("--warn",
-        `from ${timeText(coarseFrom)} on, only means over ${timeText(coarse[0].binWidth)} are kept; a trace has it all`)),
+        `from ${timeText(coarseFrom)} on, only means over ${timeText(coarse[0].binWidth)} are kept; a trace has every change`)),
     timeline.tip];
 }
