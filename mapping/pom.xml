@@ -18,11 +18,6 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-      <version>1.12.0</version>
-    </dependency>
-    <dependency>
       <groupId>dev.ortho</groupId>
       <artifactId>ortho-language</artifactId>
       <version>${project.version}</version>

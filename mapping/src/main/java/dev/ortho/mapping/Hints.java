@@ -1,9 +1,7 @@
 package dev.ortho.mapping;
 
-import java.util.Comparator;
+import dev.ortho.ir.Spelling;
 import java.util.List;
-import java.util.Locale;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** What to say after a name that does not exist. */
 final class Hints {
@@ -11,13 +9,10 @@ final class Hints {
 
     private Hints() {}
 
-    /** Suggests the known name that was probably meant, or else lists them after the introduction. */
+    /** The end of a message: suggests the name that was probably meant, or lists them all after the introduction. */
     static String among(String name, List<String> known, String introduction) {
-        return known.stream()
-                .min(Comparator.comparingInt(candidate -> distance(name, candidate)))
-                .filter(nearest -> distance(name, nearest) <= (name.length() + 1) / 3)
-                .map(nearest -> "did you mean '" + nearest + "'?")
-                .orElseGet(() -> introduction + " " + list(known));
+        String suggestion = Spelling.suggest(name, known.stream());
+        return suggestion.isEmpty() ? "; " + introduction + " " + list(known) : suggestion;
     }
 
     static String list(List<String> names) {
@@ -29,9 +24,5 @@ final class Hints {
             return shown.isEmpty() ? "none" : shown.get(0);
         }
         return String.join(", ", shown.subList(0, shown.size() - 1)) + " and " + shown.get(shown.size() - 1);
-    }
-
-    private static int distance(String a, String b) {
-        return LevenshteinDistance.getDefaultInstance().apply(a.toLowerCase(Locale.ROOT), b.toLowerCase(Locale.ROOT));
     }
 }

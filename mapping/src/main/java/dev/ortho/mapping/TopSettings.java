@@ -26,7 +26,7 @@ final class TopSettings {
             if (!names.contains(name)) {
                 String hint = Hints.among(name, names, "it has");
                 errors.add(Diagnostic.error(
-                        null, "'" + Tops.simpleName(top) + "' has no parameter '" + name + "'; " + hint));
+                        null, "'" + Tops.simpleName(top) + "' has no parameter '" + name + "'" + hint));
             }
         }
         Map<String, Object> values = new HashMap<>();

@@ -38,7 +38,7 @@ final class Tops {
                     .map(netlist -> name.contains(".") ? netlist.name() : simpleName(netlist))
                     .toList();
             throw new InvalidModelException(
-                    null, "there is no netlist named '" + name + "'; " + Hints.among(name, known, "the model has"));
+                    null, "there is no netlist named '" + name + "'" + Hints.among(name, known, "the model has"));
         } else if (found.size() != 1) {
             List<String> names = (found.isEmpty() ? candidates : found)
                     .stream().map(Declaration::name).toList();

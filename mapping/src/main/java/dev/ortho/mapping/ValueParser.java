@@ -95,8 +95,7 @@ final class ValueParser {
                 program.declaration(type.name(), Declaration.Enumeration.class).literals();
         String name = text.startsWith(type + ".") ? text.substring(text.indexOf('.') + 1) : text;
         if (!literals.contains(name)) {
-            throw new ModelFailure(
-                    "'" + name + "' is not a value of " + type + "; " + Hints.among(name, literals, "it has"));
+            throw new ModelFailure("'" + name + "' is not a value of " + type + Hints.among(name, literals, "it has"));
         }
         return literals.indexOf(name);
     }

@@ -2,6 +2,7 @@ package dev.ortho.language.checking;
 
 import dev.ortho.ir.Location;
 import dev.ortho.ir.Port;
+import dev.ortho.ir.Spelling;
 import dev.ortho.ir.Stmt;
 import dev.ortho.ir.Type;
 import dev.ortho.language.scoping.Index;
@@ -10,7 +11,6 @@ import dev.ortho.language.scoping.Symbol;
 import dev.ortho.language.scoping.Wording;
 import dev.ortho.language.syntax.Nodes;
 import dev.ortho.language.syntax.Rejection;
-import dev.ortho.language.syntax.Spelling;
 import dev.ortho.metamodel.behavior.AwaitBranch;
 import dev.ortho.metamodel.behavior.AwaitStatement;
 import dev.ortho.metamodel.behavior.ComponentDefinition;

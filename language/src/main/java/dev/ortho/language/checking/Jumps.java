@@ -1,10 +1,10 @@
 package dev.ortho.language.checking;
 
+import dev.ortho.ir.Spelling;
 import dev.ortho.ir.Stmt;
 import dev.ortho.language.scoping.Report;
 import dev.ortho.language.syntax.Nodes;
 import dev.ortho.language.syntax.Rejection;
-import dev.ortho.language.syntax.Spelling;
 import dev.ortho.metamodel.core.BreakStatement;
 import dev.ortho.metamodel.core.ContinueStatement;
 import dev.ortho.metamodel.core.LabelledStatement;

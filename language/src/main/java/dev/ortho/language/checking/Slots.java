@@ -1,12 +1,12 @@
 package dev.ortho.language.checking;
 
 import dev.ortho.ir.Location;
+import dev.ortho.ir.Spelling;
 import dev.ortho.ir.Type;
 import dev.ortho.language.scoping.Report;
 import dev.ortho.language.scoping.Wording;
 import dev.ortho.language.syntax.Nodes;
 import dev.ortho.language.syntax.Rejection;
-import dev.ortho.language.syntax.Spelling;
 import dev.ortho.language.typing.Signature;
 import dev.ortho.metamodel.core.Argument;
 import dev.ortho.metamodel.core.Expression;

@@ -1,9 +1,9 @@
 package dev.ortho.language.scoping;
 
+import dev.ortho.ir.Spelling;
 import dev.ortho.language.syntax.Nodes;
 import dev.ortho.language.syntax.ParsedFile;
 import dev.ortho.language.syntax.Rejection;
-import dev.ortho.language.syntax.Spelling;
 import dev.ortho.metamodel.core.Element;
 import dev.ortho.metamodel.core.Import;
 import dev.ortho.metamodel.core.Named;

@@ -2,6 +2,7 @@ package dev.ortho.language.syntax;
 
 import dev.ortho.ir.Diagnostic;
 import dev.ortho.ir.Location;
+import dev.ortho.ir.Spelling;
 import dev.ortho.language.parser.antlr.internal.InternalOrthoLexer;
 import dev.ortho.language.syntax.Recognizer.Word;
 import java.util.ArrayDeque;

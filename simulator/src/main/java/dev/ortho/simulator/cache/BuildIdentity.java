@@ -1,17 +1,20 @@
 package dev.ortho.simulator.cache;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import java.util.zip.ZipFile;
 
 /** Tells this build of the product from every other, since a design compiled by one must not run on another. */
 public final class BuildIdentity {
@@ -46,15 +49,25 @@ public final class BuildIdentity {
         return Path.of(url.toURI());
     }
 
-    private static void addJar(CacheKey key, Path jar) throws IOException {
-        CRC32 checksum = new CRC32();
-        byte[] buffer = new byte[1 << 16];
-        try (InputStream in = Files.newInputStream(jar)) {
-            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+    /** Only the directory at the end of the jar is read: it holds a checksum of every entry. */
+    static void addJar(CacheKey key, Path jar) throws IOException {
+        try (RandomAccessFile file = new RandomAccessFile(jar.toFile(), "r")) {
+            file.seek(directoryStart(file));
+            CRC32 checksum = new CRC32();
+            byte[] buffer = new byte[1 << 16];
+            for (int count = file.read(buffer); count >= 0; count = file.read(buffer)) {
                 checksum.update(buffer, 0, count);
             }
+            key.add(file.length()).add(checksum.getValue());
         }
-        key.add(Files.size(jar)).add(checksum.getValue());
+    }
+
+    /** The start of the file, if the jar does not end in a plain record that says where its directory starts. */
+    private static long directoryStart(RandomAccessFile jar) throws IOException {
+        ByteBuffer end = ByteBuffer.allocate(ZipFile.ENDHDR).order(ByteOrder.LITTLE_ENDIAN);
+        jar.seek(jar.length() - ZipFile.ENDHDR);
+        jar.readFully(end.array());
+        return end.getInt(0) == ZipFile.ENDSIG ? Math.max(0, end.getInt(ZipFile.ENDOFF)) : 0;
     }
 
     private static void addFolder(CacheKey key, Path folder) throws IOException {

@@ -1,4 +1,4 @@
-package dev.ortho.language.syntax;
+package dev.ortho.ir;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -32,7 +32,7 @@ public final class Spelling {
         return advice.isEmpty() && !candidates.isEmpty() ? "; it has " + String.join(", ", candidates) : advice;
     }
 
-    static Optional<String> closest(String name, Stream<String> candidates) {
+    public static Optional<String> closest(String name, Stream<String> candidates) {
         if (name.length() > LONGEST_NAME) {
             return Optional.empty();
         }
