@@ -32,15 +32,6 @@
 
   <build>
     <plugins>
-      <!-- Each new shape of an invokedynamic concatenation costs milliseconds, on every start. -->
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <compilerArgs combine.children="append">
-            <arg>-XDstringConcat=inline</arg>
-          </compilerArgs>
-        </configuration>
-      </plugin>
       <!-- One unsigned jar: the JVM opens it faster than many, and archives classes only from unsigned ones. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
