@@ -38,6 +38,7 @@ public final class Rehearsal {
                         ortho.execute("run", path, "--set", "count=4", "--until", "1us"),
                         ortho.execute("run", path, "--scheduler", "sequential", "--optimize", "mc"),
                         ortho.execute("run", path, "--scheduler", "out-of-order", "--threads", "2"),
+                        ortho.execute("run", path, "--top", "Mapped"),
                         ortho.execute("explain", path))
                 .max()
                 .orElseThrow();

@@ -1,5 +1,6 @@
 package dev.ortho.cli;
 
+import dev.ortho.simulator.Result;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -78,6 +79,18 @@ class ResultsTest {
         Invocation invocation = model.run("--set", "count=0");
         assertEquals(0, invocation.status());
         assertTrue(invocation.err().contains("pace        UNTESTED: end(app.sink.use) never happened\n"));
+    }
+
+    @Test
+    void aSeriesIsOverdueOnlyIfTheRunIsCutShort() throws IOException {
+        Files.writeString(model.source(), """
+                process P { void thread() { job: delay(1 ns); delay(9 ns); } }
+                behavior Main { P p; constraint due: deadline(end(p.job), first = 1 ns, period = 2 ns); }
+                """);
+        assertEquals(Result.Status.COMPLETED, simulation(model.source()).run().status());
+        Result cut = simulation(model.source()).until(4000).run();
+        assertEquals(Result.Status.FAILED, cut.status());
+        assertTrue(cut.message().contains("instance 1 was due at 3 ns, but it had not come when the run ended at 4 ns"));
     }
 
     /** On one core the second item is made from 10 to 20 ns, while the sink waits to use the first, or the reverse. */

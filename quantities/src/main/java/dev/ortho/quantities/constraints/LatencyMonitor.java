@@ -47,7 +47,7 @@ final class LatencyMonitor extends Monitor {
     }
 
     @Override
-    void judgeOverdue(long end) {
+    void judgeOverdue(long end, boolean cutShort) {
         giveUp(0, end, "when the run ended at ");
     }
 

@@ -42,9 +42,12 @@ public abstract sealed class Monitor permits LatencyMonitor, RateMonitor, Schedu
         return violations;
     }
 
-    /** Ends the run. An instance that is overdue by then is a violation, and one that still has time is left out. */
-    public final Verdict finish(long end) {
-        judgeOverdue(end);
+    /**
+     * Ends the run. An instance that is overdue by then is a violation, and one that still has time is left out. Unless
+     * the run was cut short, a series of events is simply over, and has no next instance to be overdue.
+     */
+    public final Verdict finish(long end, boolean cutShort) {
+        judgeOverdue(end, cutShort);
         Distribution distribution = values.distribution();
         Verdict.Outcome outcome = violations > 0
                 ? Verdict.Outcome.VIOLATED
@@ -69,7 +72,7 @@ public abstract sealed class Monitor permits LatencyMonitor, RateMonitor, Schedu
                 upperLimit());
     }
 
-    abstract void judgeOverdue(long end);
+    abstract void judgeOverdue(long end, boolean cutShort);
 
     abstract String rule();
 

@@ -31,8 +31,8 @@ final class RateMonitor extends Monitor {
     }
 
     @Override
-    void judgeOverdue(long end) {
-        while (open.size() > 0 && end - open.oldest() > within) {
+    void judgeOverdue(long end, boolean cutShort) {
+        while (cutShort && open.size() > 0 && end - open.oldest() > within) {
             long instance = seen - open.size();
             long start = open.remove();
             if (fail(1)) {

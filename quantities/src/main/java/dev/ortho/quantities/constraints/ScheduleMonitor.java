@@ -35,10 +35,10 @@ abstract sealed class ScheduleMonitor extends Monitor permits JitterMonitor, Dea
     }
 
     @Override
-    final void judgeOverdue(long end) {
+    final void judgeOverdue(long end, boolean cutShort) {
         long latest = plus(due, upperLimit());
         // A schedule that does not move on says nothing of how many instances there are to be.
-        boolean expected = seen == 0 ? !startsWithFirstInstance() : period > 0;
+        boolean expected = cutShort && (seen == 0 ? !startsWithFirstInstance() : period > 0);
         if (expected && latest < end && fail(period == 0 ? 1 : (end - 1 - latest) / period + 1)) {
             explain("instance " + seen + " was due at " + decimal(due) + ", but "
                     + (seen == 0 ? event(0) + " had never happened" : "it had not come") + " when the run ended at "

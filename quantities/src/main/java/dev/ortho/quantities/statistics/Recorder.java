@@ -106,8 +106,8 @@ public final class Recorder implements Observer {
         return monitors.get(constraint).violations();
     }
 
-    /** Ends the run. Call it once. */
-    public Results finish(long end) {
+    /** Ends the run, as {@link Monitor#finish} does. Call it once. */
+    public Results finish(long end, boolean cutShort) {
         for (Suspects waiting : suspects) {
             if (waiting != null) {
                 waiting.settle(end);
@@ -136,7 +136,7 @@ public final class Recorder implements Observer {
                 figures(),
                 List.copyOf(filled),
                 actions == null ? List.of() : actions.actions(),
-                monitors.stream().map(monitor -> monitor.finish(end)).toList());
+                monitors.stream().map(monitor -> monitor.finish(end, cutShort)).toList());
     }
 
     /** Only for a detailed recorder, after {@link #finish}. */

@@ -35,7 +35,7 @@ class MonitorTest {
     private static Verdict judge(ConstraintKind kind, long first, long second, long end, long... times) {
         Monitor monitor = monitor(kind, first, second);
         Arrays.stream(times).forEach(time -> monitor.observe(0, time));
-        return monitor.finish(end);
+        return monitor.finish(end, true);
     }
 
     private static Verdict latency(long max, long min, long end, long[] starts, long[] ends) {
@@ -47,7 +47,7 @@ class MonitorTest {
                 monitor.observe(1, ends[b++]);
             }
         }
-        return monitor.finish(end);
+        return monitor.finish(end, true);
     }
 
     private static String text(Verdict verdict) {
@@ -108,6 +108,16 @@ class MonitorTest {
     }
 
     @Test
+    void whenARunEndsByItselfOnlyAnUnmatchedStartIsOverdue() {
+        for (ConstraintKind kind : ConstraintKind.values()) {
+            Monitor monitor = kind == LATENCY ? monitor(kind, 10, 0) : monitor(kind, 1, 10);
+            monitor.observe(0, 0);
+            monitor.observe(0, 1);
+            assertEquals(kind == LATENCY ? 2 : 0, monitor.finish(1000, false).violations(), kind.name());
+        }
+    }
+
+    @Test
     void aConstraintWithNothingToJudgeIsNotMet() {
         assertEquals("UNTESTED 0/0: beg(p.a) never happened", text(latency(10, 0, 99, new long[0], new long[0])));
         assertEquals("UNTESTED 0/0: end(p.b) never happened", text(latency(10, 0, 9, new long[] {1}, new long[0])));
@@ -139,7 +149,7 @@ class MonitorTest {
         for (int i = 0; i < starts; i++) {
             monitor.observe(1, starts);
         }
-        Verdict verdict = monitor.finish(starts);
+        Verdict verdict = monitor.finish(starts, true);
         assertEquals(starts, verdict.instances());
         assertEquals(starts - 10, verdict.violations());
     }

@@ -52,7 +52,7 @@ class RecorderTest {
         issue(CPU, A, 50);
         recorder.serving(CPU, IDLE, 50);
 
-        Resource cpu = recorder.finish(100).resources().get(0);
+        Resource cpu = recorder.finish(100, true).resources().get(0);
         assertEquals(List.of(new Resource.User("a", List.of(), 1, 26, 24, 50), new Resource.User("b", List.of(), 1, 20, 2, 22)), cpu.users());
         assertEquals(List.of(46L, 4L, 2L), List.of(cpu.served(), cpu.switching(), cpu.requests()));
         assertEquals(0.5, cpu.utilization());
@@ -70,7 +70,7 @@ class RecorderTest {
         recorder.requested(CPU, B, 20);
         assertEquals(
                 List.of(new Resource.User("a", List.of(), 1, 10, 15, 0), new Resource.User("b", List.of(), 2, 20, 10, 20)),
-                recorder.finish(30).resources().get(0).users());
+                recorder.finish(30, true).resources().get(0).users());
     }
 
     @Test
@@ -81,14 +81,14 @@ class RecorderTest {
         recorder.serving(CPU, IDLE, 40);
         assertEquals(
                 List.of(new Resource.User("a", List.of(), 1, 10, 30, 40)),
-                recorder.finish(40).resources().get(0).users());
+                recorder.finish(40, true).resources().get(0).users());
     }
 
     @Test
     void aManagerWhoseRequestsTakeNoTimeIsAMeter() {
         recorder.requested(OTHER, A, 7);
         issue(OTHER, A, 7);
-        Results results = recorder.finish(10);
+        Results results = recorder.finish(10, true);
         assertEquals(List.of(new Results.Meter("cpu", "Q", 0), new Results.Meter("other", "Q", 1)), results.meters());
         assertEquals(Optional.empty(), results.bottleneck());
     }
@@ -109,7 +109,7 @@ class RecorderTest {
         resolve.run();
         issue(CPU, A, 10);
         issue(OTHER, A, 10);
-        Results results = recorder.finish(10);
+        Results results = recorder.finish(10, true);
         assertEquals(List.of(new Results.Meter("other", "Q", 1)), results.meters());
         assertEquals(1, results.bottleneck().orElseThrow().utilization());
     }
@@ -118,7 +118,7 @@ class RecorderTest {
     void aManagerThatStarvesAProcessIsAResource() {
         recorder.requested(CPU, A, 2);
         recorder.serving(CPU, IDLE, 2);
-        Resource cpu = recorder.finish(10).resources().get(0);
+        Resource cpu = recorder.finish(10, true).resources().get(0);
         assertEquals(List.of(0.0, 8.0), List.of(cpu.utilization(), cpu.waiting()));
     }
 
@@ -128,7 +128,7 @@ class RecorderTest {
         recorder.requested(OTHER, B, 0);
         issue(CPU, A, 4);
         issue(OTHER, B, 6);
-        assertEquals("other", recorder.finish(10).bottleneck().orElseThrow().path());
+        assertEquals("other", recorder.finish(10, true).bottleneck().orElseThrow().path());
     }
 
     @Test
@@ -139,7 +139,7 @@ class RecorderTest {
         recorder.fillChanged(FIFO, -1, 40);
         assertEquals(
                 List.of(new Results.Buffer("fifo", "F", 4, 2, 0.5, 70, 20)),
-                recorder.finish(100).buffers());
+                recorder.finish(100, true).buffers());
     }
 
     @Test
@@ -149,7 +149,7 @@ class RecorderTest {
         recorder.event(1, B, 3);
         recorder.event(1, A, 10);
         recorder.event(0, A, 10);
-        Distribution duration = recorder.finish(50).actions().get(0).duration();
+        Distribution duration = recorder.finish(50, true).actions().get(0).duration();
         assertEquals(List.of(2L, 2L, 10L), List.of(duration.count(), duration.min(), duration.max()));
     }
 
@@ -160,6 +160,6 @@ class RecorderTest {
         recorder.measured(FIFO, "hits", 3, 5);
         assertEquals(
                 List.of(new Results.Figure("cpu", "energy", 2), new Results.Figure("fifo", "hits", 3)),
-                recorder.finish(5).figures());
+                recorder.finish(5, true).figures());
     }
 }

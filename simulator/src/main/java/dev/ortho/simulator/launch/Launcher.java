@@ -115,6 +115,7 @@ public final class Launcher {
         return new Outcome(
                 deadlock == null ? Outcome.Status.ENDED : Outcome.Status.DEADLOCK,
                 deadlock == null ? "" : deadlock,
+                deadlock != null || ending.cause() != Ending.Cause.QUIET,
                 ending.time(),
                 OptionalLong.of(ending.steps()),
                 threads());
@@ -148,6 +149,6 @@ public final class Launcher {
     }
 
     private Outcome failed(String message, long time) {
-        return new Outcome(Outcome.Status.FAILED, message, time, OptionalLong.empty(), threads());
+        return new Outcome(Outcome.Status.FAILED, message, true, time, OptionalLong.empty(), threads());
     }
 }

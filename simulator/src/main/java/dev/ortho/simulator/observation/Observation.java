@@ -97,7 +97,7 @@ public final class Observation implements Observer {
 
     /** Judges the constraints, and completes the files, however the run ended. */
     public Findings finish(Outcome outcome) {
-        Results results = recorder.finish(outcome.time());
+        Results results = recorder.finish(outcome.time(), outcome.cutShort());
         List<String> errors = new ArrayList<>();
         for (Verdict verdict : results.constraints()) {
             if (verdict.outcome() == Verdict.Outcome.VIOLATED) {

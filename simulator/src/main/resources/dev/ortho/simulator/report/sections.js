@@ -46,14 +46,15 @@ function constraintSection(report) {
     untested: `Nothing to judge: ${verdict.detail}.`,
     met: `Held in ${countText(verdict.instances, "instance")}; ${verdict.detail}.`,
   })[verdict.outcome];
+  const entry = verdict => html("div", { class: "entry pair" },
+    html("div", {},
+      html("h3", {}, html("span", { class: `badge ${verdict.outcome}` }, verdict.outcome), verdict.name),
+      html("p", { class: "soft" }, `${verdict.kind}: ${verdict.rule}`),
+      html("p", {}, finding(verdict)),
+      html("p", { class: "soft" }, placeText(verdict.location))),
+    distributionFigure(values[verdict.kind], verdict.values, verdict.lowerLimit, verdict.upperLimit));
   return section("Constraints", "Instances are counted from 0.",
-    [...report.constraints].sort((a, b) => rank(a) - rank(b)).map(verdict => html("div", { class: "entry pair" },
-      html("div", {},
-        html("h3", {}, html("span", { class: `badge ${verdict.outcome}` }, verdict.outcome), verdict.name),
-        html("p", { class: "soft" }, `${verdict.kind}: ${verdict.rule}`),
-        html("p", {}, finding(verdict)),
-        html("p", { class: "soft" }, placeText(verdict.location))),
-      distributionFigure(values[verdict.kind], verdict.values, verdict.lowerLimit, verdict.upperLimit))));
+    firstFew([...report.constraints].sort((a, b) => rank(a) - rank(b)), entry));
 }
 
 function resourceSection(report, names) {
@@ -79,7 +80,7 @@ function resourceSection(report, names) {
       timeColumn("Waiting", row => row.waiting),
       timeColumn("Mean wait", row => row.requests && row.waiting / row.requests),
       timeColumn("Worst response", row => row.response.max),
-    ], resources), resources.map(details));
+    ], resources), firstFew(resources, details));
 }
 
 function timeFull(buffer) {

@@ -16,6 +16,10 @@ class Timeline {
     addEventListener("resize", () => this.redraw());
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => this.redraw());
     this.show(0, end);
+    // The watcher reports only after the first paint, and never for a printed page.
+    const drawFirst = most => [...document.querySelectorAll(".lane canvas")].slice(0, most).forEach(canvas => this.draw(canvas));
+    queueMicrotask(() => drawFirst(40));
+    addEventListener("beforeprint", () => drawFirst(Infinity));
   }
 
   tools() {

@@ -35,6 +35,14 @@ function table(columns, rows) {
   return html("div", { class: "table" }, html("table", {}, html("thead", {}, html("tr", {}, heads)), body), more);
 }
 
+/** The first items, and a button that makes the rest. */
+function firstFew(items, make) {
+  const rest = items.slice(FIRST_ROWS);
+  const more = html("button", { class: "more", click: () => more.replaceWith(fill(new DocumentFragment(), {}, rest.map(make))) },
+    `Show all ${numberText(items.length)}`);
+  return [...items.slice(0, FIRST_ROWS).map(make), rest.length > 0 && more];
+}
+
 function numberColumn(title, value, format = numberText) {
   return { title, value, number: true, show: row => format(value(row)) };
 }
