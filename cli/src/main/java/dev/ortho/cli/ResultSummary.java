@@ -140,7 +140,9 @@ final class ResultSummary {
     private static String time(double picoseconds) {
         BigDecimal amount = rounded(picoseconds, TIME_DIGITS);
         // A sum of waiting times may be more than a time can hold.
-        return picoseconds < 1e18 ? Times.decimal(amount.longValue()) : amount.movePointLeft(12).toPlainString() + " s";
+        return picoseconds < 1e18
+                ? Times.decimal(amount.longValue())
+                : amount.movePointLeft(12).toPlainString() + " s";
     }
 
     private static String number(double value) {

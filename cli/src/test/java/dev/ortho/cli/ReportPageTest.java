@@ -90,7 +90,8 @@ class ReportPageTest {
         assertShows("#resources", "board.core[0] FirstComeFirstServed 30.8%", "board.task[1] app.sink");
         assertShows("#buffers", "app.items Fifo<int> 30.8% 38.5%");
         assertShows("#design", "app.source.make board.task[0].compute");
-        assertTrue(browser.evaluate("document.querySelector('.drawing svg').textContent").contains("task[1]"));
+        assertTrue(browser.evaluate("document.querySelector('.drawing svg').textContent")
+                .contains("task[1]"));
         assertShows("#figures", MappedModel.AWKWARD);
         assertShows("header", MappedModel.AWKWARD);
         assertEquals("0 2", browser.evaluate("document.images.length + ' ' + document.scripts.length"));

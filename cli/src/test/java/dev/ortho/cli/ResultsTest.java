@@ -1,6 +1,5 @@
 package dev.ortho.cli;
 
-import dev.ortho.simulator.Result;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -9,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import dev.ortho.quantities.results.Resource;
 import dev.ortho.quantities.results.Results;
+import dev.ortho.simulator.Result;
 import dev.ortho.simulator.Simulation;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -90,7 +90,8 @@ class ResultsTest {
         assertEquals(Result.Status.COMPLETED, simulation(model.source()).run().status());
         Result cut = simulation(model.source()).until(4000).run();
         assertEquals(Result.Status.FAILED, cut.status());
-        assertTrue(cut.message().contains("instance 1 was due at 3 ns, but it had not come when the run ended at 4 ns"));
+        assertTrue(
+                cut.message().contains("instance 1 was due at 3 ns, but it had not come when the run ended at 4 ns"));
     }
 
     /** On one core the second item is made from 10 to 20 ns, while the sink waits to use the first, or the reverse. */

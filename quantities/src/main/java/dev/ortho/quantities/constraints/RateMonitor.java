@@ -23,7 +23,8 @@ final class RateMonitor extends Monitor {
             long start = open.remove();
             if (judge(time - start, time - start <= within)) {
                 explain("instance " + (seen - count) + " came at " + decimal(start) + " and instance " + seen + " at "
-                        + decimal(time) + ", which is " + decimal(time - start) + " later, not within " + decimal(within));
+                        + decimal(time) + ", which is " + decimal(time - start) + " later, not within "
+                        + decimal(within));
             }
         }
         open.add(time);

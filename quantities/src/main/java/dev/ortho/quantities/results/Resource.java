@@ -29,5 +29,6 @@ public record Resource(
      * @param waiting how long it had a request pending and was not being served
      * @param worstResponse the longest time from a request to the issue of its event
      */
-    public record User(String process, List<String> clients, long requests, long served, long waiting, long worstResponse) {}
+    public record User(
+            String process, List<String> clients, long requests, long served, long waiting, long worstResponse) {}
 }

@@ -4,6 +4,7 @@ import dev.ortho.quantities.results.Distribution;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.commons.math3.stat.descriptive.moment.Mean;
 import org.apache.commons.math3.stat.descriptive.moment.SecondMoment;
@@ -96,7 +97,7 @@ public final class Tally {
         }
     }
 
-    private long percentile(TreeMap<Long, Long> sorted, int percent) {
+    private long percentile(SortedMap<Long, Long> sorted, int percent) {
         long rank = (moments.getN() * percent + 99) / 100;
         for (Map.Entry<Long, Long> entry : sorted.entrySet()) {
             rank -= entry.getValue();
@@ -108,7 +109,7 @@ public final class Tally {
     }
 
     /** The bars are 1, 2 or 5 times a power of ten wide, so that their edges are round times. */
-    private Distribution.Histogram histogram(TreeMap<Long, Long> sorted) {
+    private Distribution.Histogram histogram(SortedMap<Long, Long> sorted) {
         long width = 1;
         for (int step = 0; (double) max - (double) min >= (double) width * (MOST_BARS - 1); step++) {
             width = step % 3 == 1 ? width / 2 * 5 : width * 2;

@@ -102,7 +102,13 @@ final class ManagerAccount {
         for (User user : usersInOrder()) {
             Catalog.Item process = catalog.instances().get(user.process);
             long waited = user.waiting.total(end);
-            parts.add(new Resource.User(process.path(), process.clients(), user.requests, user.served.total(end), waited, user.worstResponse));
+            parts.add(new Resource.User(
+                    process.path(),
+                    process.clients(),
+                    user.requests,
+                    user.served.total(end),
+                    waited,
+                    user.worstResponse));
             waiting += (double) waited;
         }
         Catalog.Item item = catalog.instances().get(id);

@@ -162,7 +162,7 @@ class MonitorTest {
             long[] a = random.longs(1 + random.nextInt(20), 0, 100).sorted().toArray();
             long[] b =
                     random.longs(random.nextInt(a.length + 1), 0, 100).sorted().toArray();
-            long end = 100 + random.nextInt(10);
+            long end = 100L + random.nextInt(10);
             long limit = random.nextInt(60);
             int step = 1 + random.nextInt(8);
             IntFunction<Long> t = i -> i < a.length ? a[i] : end;

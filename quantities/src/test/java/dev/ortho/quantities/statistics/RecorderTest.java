@@ -53,7 +53,11 @@ class RecorderTest {
         recorder.serving(CPU, IDLE, 50);
 
         Resource cpu = recorder.finish(100, true).resources().get(0);
-        assertEquals(List.of(new Resource.User("a", List.of(), 1, 26, 24, 50), new Resource.User("b", List.of(), 1, 20, 2, 22)), cpu.users());
+        assertEquals(
+                List.of(
+                        new Resource.User("a", List.of(), 1, 26, 24, 50),
+                        new Resource.User("b", List.of(), 1, 20, 2, 22)),
+                cpu.users());
         assertEquals(List.of(46L, 4L, 2L), List.of(cpu.served(), cpu.switching(), cpu.requests()));
         assertEquals(0.5, cpu.utilization());
         assertEquals(26, cpu.waiting());
@@ -69,7 +73,9 @@ class RecorderTest {
         issue(CPU, B, 20);
         recorder.requested(CPU, B, 20);
         assertEquals(
-                List.of(new Resource.User("a", List.of(), 1, 10, 15, 0), new Resource.User("b", List.of(), 2, 20, 10, 20)),
+                List.of(
+                        new Resource.User("a", List.of(), 1, 10, 15, 0),
+                        new Resource.User("b", List.of(), 2, 20, 10, 20)),
                 recorder.finish(30, true).resources().get(0).users());
     }
 
@@ -128,7 +134,8 @@ class RecorderTest {
         recorder.requested(OTHER, B, 0);
         issue(CPU, A, 4);
         issue(OTHER, B, 6);
-        assertEquals("other", recorder.finish(10, true).bottleneck().orElseThrow().path());
+        assertEquals(
+                "other", recorder.finish(10, true).bottleneck().orElseThrow().path());
     }
 
     @Test

@@ -1,16 +1,16 @@
 package dev.ortho.simulator.image;
 
-import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import dev.ortho.ir.Location;
 import dev.ortho.quantities.Catalog;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -162,7 +162,8 @@ public record Image(
                 case MEDIUM -> Catalog.Kind.MEDIUM;
                 case MANAGER -> Catalog.Kind.MANAGER;
             };
-            items.add(new Catalog.Item(part.path, part.type, kind, List.copyOf(clients.getOrDefault(items.size(), Set.of()))));
+            items.add(new Catalog.Item(
+                    part.path, part.type, kind, List.copyOf(clients.getOrDefault(items.size(), Set.of()))));
         }
         return new Catalog(items, wiring.probes, wiring.constraints);
     }
