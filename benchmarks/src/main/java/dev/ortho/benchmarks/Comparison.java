@@ -2,20 +2,26 @@ package dev.ortho.benchmarks;
 
 import java.util.List;
 
-/**
- * One table. The first contender is the baseline.
- *
- * @param sameResult whether all must print the same and write the same file
- */
-record Comparison(String title, Metric metric, boolean sameResult, List<Contender> contenders) {
-    /** What is measured, of a whole process. */
-    enum Metric {
-        WALL_TIME,
-        PEAK_MEMORY
+/** One table. The first contender is the baseline. */
+record Comparison(String title, Question question, List<Contender> contenders) {
+    /** What is asked of the whole processes. */
+    enum Question {
+        /** How many times as fast as the baseline does each do the same job? */
+        SPEED_UP,
+        /** How much longer than the baseline does each take for the same job? */
+        OVERHEAD,
+        /** How long does each take? */
+        TIME,
+        /** How much memory does each need at its peak? */
+        MEMORY;
+
+        /** Whether all must print the same and write the same file. */
+        boolean needsSameResult() {
+            return this == SPEED_UP || this == OVERHEAD;
+        }
     }
 
-    /** Compares the wall times of programs that do the same job. */
-    static Comparison race(String title, Contender... contenders) {
-        return new Comparison(title, Metric.WALL_TIME, true, List.of(contenders));
+    Comparison(String title, Question question, Contender... contenders) {
+        this(title, question, List.of(contenders));
     }
 }

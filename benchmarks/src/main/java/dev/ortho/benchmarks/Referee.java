@@ -14,31 +14,33 @@ import java.util.zip.CheckedInputStream;
 
 /** Measures the contenders of a comparison. They take turns, so that a change in the host's load hits all alike. */
 final class Referee {
-    private static final Path NOWHERE = Path.of("/dev/null");
-
     private final Workshop workshop;
     private final int runs;
+
+    /** One path for all runs, since a setting is part of what a design is cached by. */
+    private final Path output;
 
     Referee(Workshop workshop, int runs) {
         this.workshop = workshop;
         this.runs = runs;
+        output = workshop.file("output");
     }
 
     List<Samples> measure(Comparison comparison) throws IOException {
         List<Contender> contenders = comparison.contenders();
         rehearse(comparison);
+        prepareOutput(false);
         List<Samples> samples = contenders.stream()
                 .map(contender -> new Samples(contender.label()))
                 .toList();
         for (int run = 0; run < runs; run++) {
             for (int i = 0; i < contenders.size(); i++) {
-                List<String> command = contenders.get(i).writingTo(NOWHERE);
+                List<String> command = contenders.get(i).writingTo(output);
                 samples.get(i)
                         .add(
-                                switch (comparison.metric()) {
-                                    case WALL_TIME -> seconds(command);
-                                    case PEAK_MEMORY -> mebibytes(command);
-                                });
+                                comparison.question() == Comparison.Question.MEMORY
+                                        ? mebibytes(command)
+                                        : seconds(command));
             }
         }
         return samples;
@@ -47,15 +49,22 @@ final class Referee {
     /** One run of each that is not measured. It fills the design cache, and shows that all do the same job. */
     private void rehearse(Comparison comparison) throws IOException {
         Map<String, String> results = new LinkedHashMap<>();
-        Path file = workshop.file("output");
         for (Contender contender : comparison.contenders()) {
-            Files.deleteIfExists(file);
-            String printed = workshop.run(contender.writingTo(comparison.sameResult() ? file : NOWHERE));
-            results.put(contender.label(), printed.strip() + (Files.exists(file) ? describe(file) : ""));
+            prepareOutput(comparison.question().needsSameResult());
+            String printed = workshop.run(contender.writingTo(output));
+            results.put(contender.label(), printed.strip() + (Files.isRegularFile(output) ? describe(output) : ""));
         }
-        Files.deleteIfExists(file);
-        if (comparison.sameResult() && (Set.copyOf(results.values()).size() > 1 || results.containsValue(""))) {
+        if (comparison.question().needsSameResult()
+                && (Set.copyOf(results.values()).size() > 1 || results.containsValue(""))) {
             throw new BenchmarkFailure("the contenders did not show one and the same result: " + results);
+        }
+    }
+
+    /** An output that is not kept goes to /dev/null, so that the disk is not measured. */
+    private void prepareOutput(boolean kept) throws IOException {
+        Files.deleteIfExists(output);
+        if (!kept) {
+            Files.createSymbolicLink(output, Path.of("/dev/null"));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.ortho.benchmarks;
 
-import dev.ortho.benchmarks.Comparison.Metric;
+import dev.ortho.benchmarks.Comparison.Question;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,9 @@ final class Suite {
         all.put("ping-pong", () -> againstSystemC("ping-pong", "Ping-pong, %,d round trips", 40_000_000));
         all.put("timers", () -> againstSystemC("timers", "1,000 timers, %,d ticks each", 30_000));
         all.put("threads", this::threads);
+        all.put("mapping", this::mapping);
+        all.put("resolution", () -> resolution(1000));
+        all.put("resolution-long", () -> resolution(scaled(1_000_000)));
         all.put("memory", this::memory);
         all.put("start-up", this::startUp);
         return all;
@@ -35,8 +39,9 @@ final class Suite {
     /** Table 1 of Yang et al., "Separation of concerns: overhead in modeling and efficient simulation techniques". */
     private Comparison levels() {
         int seconds = scaled(10);
-        return Comparison.race(
+        return new Comparison(
                 "PiP by optimization level, sequential, " + seconds + " s of two SD programs",
+                Question.SPEED_UP,
                 pip("Baseline", seconds, "--scheduler", "sequential", "--optimize", "none"),
                 pip("MC", seconds, "--scheduler", "sequential", "--optimize", "mc"),
                 pip("MC/NER", seconds, "--scheduler", "sequential", "--optimize", "ner"),
@@ -45,34 +50,56 @@ final class Suite {
 
     private Comparison againstSystemC(String name, String title, int fullCount) {
         int count = scaled(fullCount);
-        return Comparison.race(
+        return new Comparison(
                 String.format(Locale.ROOT, title, count),
+                Question.SPEED_UP,
                 new Contender("SystemC", List.of(workshop.systemCProgram(name).toString(), Integer.toString(count))),
                 ortho("Ortho", model(name), List.of("--set", "count=" + count)));
     }
 
     private Comparison threads() {
         int seconds = scaled(40);
-        return Comparison.race(
+        return new Comparison(
                 "PiP on two threads, " + seconds + " s of two SD programs",
+                Question.SPEED_UP,
                 pip("Sequential", seconds, "--scheduler", "sequential"),
                 pip("Out of order, 2 threads", seconds, "--scheduler", "out-of-order", "--threads", "2"));
+    }
+
+    /** Table 2 of the same paper. */
+    private Comparison mapping() {
+        int seconds = scaled(40);
+        List<Contender> rows = new ArrayList<>(List.of(pip("Unmapped", seconds, "--scheduler", "sequential")));
+        for (int groups : new int[] {8, 16, 32, 64, 256}) {
+            Path model = workshop.write("pip-" + groups + "-groups.ortho", MappedPip.text(groups));
+            List<String> options = pipOptions(seconds, "--scheduler", "sequential", "--path", "examples/pip");
+            rows.add(ortho(groups + " groups", model.toString(), options));
+        }
+        String title = "PiP by number of mapped event groups, sequential, " + seconds + " s of two SD programs";
+        return new Comparison(title, Question.OVERHEAD, rows);
+    }
+
+    /** The paper's run has 1,000 calls a task, which here is little more than starting up. */
+    private Comparison resolution(int calls) {
+        return new Comparison(
+                String.format(Locale.ROOT, "Quantity resolution, two tasks with %,d service calls each", calls),
+                Question.OVERHEAD,
+                ortho("Plain delays", model("two-tasks"), List.of("--set", "calls=" + calls, "--set", "managed=false")),
+                ortho("Three managers", model("two-tasks"), List.of("--set", "calls=" + calls)));
     }
 
     private Comparison memory() {
         int seconds = scaled(10);
         return new Comparison(
                 "PiP's peak memory by length of stream",
-                Metric.PEAK_MEMORY,
-                false,
+                Question.MEMORY,
                 List.of(pip(seconds + " s", seconds), pip(10 * seconds + " s", 10 * seconds)));
     }
 
     private Comparison startUp() {
         return new Comparison(
                 "Start-up of a small cached model",
-                Metric.WALL_TIME,
-                false,
+                Question.TIME,
                 List.of(
                         new Contender("A JVM that only prints its version", List.of(Workshop.java(), "-version")),
                         ortho(
@@ -82,10 +109,14 @@ final class Suite {
     }
 
     private Contender pip(String label, int seconds, String... options) {
+        return ortho(label, "examples/pip", pipOptions(seconds, options));
+    }
+
+    private List<String> pipOptions(int seconds, String... options) {
         List<String> arguments = new ArrayList<>(List.of(options));
         arguments.addAll(
                 List.of("--set", "input=" + workshop.twoPrograms(seconds), "--set", "output=" + Contender.OUTPUT));
-        return ortho(label, "examples/pip", arguments);
+        return arguments;
     }
 
     private Contender ortho(String label, String model, List<String> options) {

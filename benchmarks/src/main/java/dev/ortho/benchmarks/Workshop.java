@@ -31,6 +31,14 @@ final class Workshop {
         return folder.resolve(name);
     }
 
+    Path write(String name, String text) {
+        try {
+            return Files.writeString(file(name), text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** Compiles models/NAME.cpp. */
     Path systemCProgram(String name) {
         String advice = "a C++ compiler and SystemC (on Debian: apt-get install g++ libsystemc-dev)";
@@ -50,7 +58,7 @@ final class Workshop {
         if (Files.exists(stream)) {
             return stream;
         }
-        String picture = "=size=720x576:rate=25,noise=alls=6:allf=t";
+        String picture = "=size=720x576:rate=25,format=yuv420p,noise=alls=6:allf=t";
         String options = String.join(
                 " ",
                 "-v error -y -f lavfi -i testsrc2" + picture + " -f lavfi -i testsrc" + picture,

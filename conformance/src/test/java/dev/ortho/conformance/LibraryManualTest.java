@@ -35,7 +35,8 @@ class LibraryManualTest {
         List<String> declared = StandardLibrary.packages().stream()
                 .flatMap(name -> StandardLibrary.sources(name).stream())
                 .flatMap(file ->
-                        groups("(?m)^(?!private|package)(?:native |const |daemon )?[\\w\\[\\]]+ (\\w+)", file.text()).stream())
+                        groups("(?m)^(?!private|package)(?:native |const |daemon )?[\\w\\[\\]]+ (\\w+)", file.text())
+                                .stream())
                 .toList();
 
         assertFalse(declared.isEmpty());

@@ -110,12 +110,14 @@ final class Model {
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         ByteArrayOutputStream warnings = new ByteArrayOutputStream();
         Recorder recorder = new Recorder();
-        RunOptions options = new RunOptions(until, configuration.threads(), jitter, output, warnings, observed ? recorder : null);
+        RunOptions options =
+                new RunOptions(until, configuration.threads(), jitter, output, warnings, observed ? recorder : null);
         Outcome outcome = assertTimeoutPreemptively(
                 PATIENCE,
                 () -> Launcher.run(image(configuration), options, new Progress()),
                 name + " " + configuration);
-        return new Observation(outcome, output.toString(UTF_8), warnings.toString(UTF_8), takeFiles(), recorder.toString());
+        return new Observation(
+                outcome, output.toString(UTF_8), warnings.toString(UTF_8), takeFiles(), recorder.toString());
     }
 
     /** The number of threads matters to the compiler only when the scheduler is left to it. */

@@ -2,10 +2,10 @@ package dev.ortho.conformance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.ortho.simulator.Result;
 import dev.ortho.simulator.Simulation;
-import dev.ortho.simulator.analysis.Optimization;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,8 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -26,7 +24,9 @@ class ModelFilesTest {
     static List<Path> models() throws IOException {
         try (Stream<Path> paths = Files.walk(Path.of("src/test/models"))) {
             return paths.filter(path -> path.toString().endsWith(".ortho"))
-                    .filter(path -> Pattern.compile(System.getProperty("models", "")).matcher(path.toString()).find())
+                    .filter(path -> Pattern.compile(System.getProperty("models", ""))
+                            .matcher(path.toString())
+                            .find())
                     .sorted()
                     .toList();
         }

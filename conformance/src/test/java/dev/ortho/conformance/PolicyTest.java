@@ -1,5 +1,7 @@
 package dev.ortho.conformance;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,8 +10,6 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -60,9 +60,12 @@ class PolicyTest {
                     .map(job -> "{%d, %d, %d, %d}".formatted(job.arrival(), job.work(), job.priority(), job.deadline()))
                     .collect(Collectors.joining(", "));
 
-            Observation seen = new Model("jobs.ortho", MODEL.formatted(table, policy, SLICE, SLOTS, switchCost), Map.of()).run(Configuration.OPTIMIZED);
+            Observation seen = new Model(
+                            "jobs.ortho", MODEL.formatted(table, policy, SLICE, SLOTS, switchCost), Map.of())
+                    .run(Configuration.OPTIMIZED);
 
-            assertEquals(stepped(policy, jobs, switchCost), seen.output().lines().toList(), seen.message());
+            assertEquals(
+                    stepped(policy, jobs, switchCost), seen.output().lines().toList(), seen.message());
         }
     }
 
@@ -110,10 +113,14 @@ class PolicyTest {
         Comparator<Job> byPriority = Comparator.comparingInt(Job::priority);
         Optional<Job> next = switch (policy) {
             case FIRST_COME_FIRST_SERVED, ROUND_ROBIN -> queue.stream().findFirst();
-            case NON_PREEMPTIVE_PRIORITY -> Optional.ofNullable(running).or(() -> queue.stream().min(byPriority));
+            case NON_PREEMPTIVE_PRIORITY ->
+                Optional.ofNullable(running).or(() -> queue.stream().min(byPriority));
             case PREEMPTIVE_PRIORITY -> queue.stream().min(byPriority);
             case EARLIEST_DEADLINE_FIRST -> queue.stream().min(Comparator.comparingInt(Job::deadline));
-            case TDMA -> queue.stream().filter(job -> now % SLICE >= guard && (job.priority() - 1) % SLOTS == now / SLICE % SLOTS).findFirst();
+            case TDMA ->
+                queue.stream()
+                        .filter(job -> now % SLICE >= guard && (job.priority() - 1) % SLOTS == now / SLICE % SLOTS)
+                        .findFirst();
         };
         return next.orElse(null);
     }

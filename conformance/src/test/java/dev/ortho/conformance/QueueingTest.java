@@ -1,9 +1,9 @@
 package dev.ortho.conformance;
 
-import java.util.Map;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Map;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,7 +69,8 @@ class QueueingTest {
     void theMeanResponseIsWithinItsConfidenceIntervalOfTheory(String manager) {
         double theory = 1 / (1 / 7.0 - 1 / 10.0);
 
-        Observation seen = new Model("queue.ortho", MODEL.replace("MANAGER", manager), Map.of()).run(Configuration.OPTIMIZED);
+        Observation seen =
+                new Model("queue.ortho", MODEL.replace("MANAGER", manager), Map.of()).run(Configuration.OPTIMIZED);
 
         assertEquals("", seen.message());
         SummaryStatistics means = new SummaryStatistics();

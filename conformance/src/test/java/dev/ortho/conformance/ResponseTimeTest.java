@@ -1,5 +1,7 @@
 package dev.ortho.conformance;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -7,8 +9,6 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -48,8 +48,10 @@ class ResponseTimeTest {
     /** From Lehoczky, "Fixed priority scheduling of periodic task sets with arbitrary deadlines", 1990. */
     @Test
     void theWorstResponseIsNotAlwaysTheFirst() {
-        assertEquals(List.of(52, 156), worstResponses("PreemptivePriority", List.of(new Task(52, 100), new Task(52, 140))));
-        assertEquals(List.of(26, 118), worstResponses("PreemptivePriority", List.of(new Task(26, 70), new Task(62, 100))));
+        assertEquals(
+                List.of(52, 156), worstResponses("PreemptivePriority", List.of(new Task(52, 100), new Task(52, 140))));
+        assertEquals(
+                List.of(26, 118), worstResponses("PreemptivePriority", List.of(new Task(26, 70), new Task(62, 100))));
     }
 
     @ParameterizedTest
@@ -57,7 +59,9 @@ class ResponseTimeTest {
     void worstResponsesEqualBusyWindowAnalysis(int seed) {
         List<Task> tasks = randomTasks(seed);
 
-        List<Integer> analysed = IntStream.range(0, tasks.size()).mapToObj(i -> busyWindow(tasks.subList(0, i), tasks.get(i))).toList();
+        List<Integer> analysed = IntStream.range(0, tasks.size())
+                .mapToObj(i -> busyWindow(tasks.subList(0, i), tasks.get(i)))
+                .toList();
 
         assertEquals(analysed, worstResponses("PreemptivePriority", tasks), tasks.toString());
     }
@@ -70,7 +74,12 @@ class ResponseTimeTest {
 
         List<Integer> worst = worstResponses("EarliestDeadlineFirst", tasks);
 
-        assertEquals(List.of(), IntStream.range(0, tasks.size()).filter(i -> worst.get(i) > tasks.get(i).period()).boxed().toList());
+        assertEquals(
+                List.of(),
+                IntStream.range(0, tasks.size())
+                        .filter(i -> worst.get(i) > tasks.get(i).period())
+                        .boxed()
+                        .toList());
     }
 
     /** Follows the task's jobs until one ends before the next is released. */
@@ -111,8 +120,11 @@ class ResponseTimeTest {
     }
 
     private static List<Integer> worstResponses(String manager, List<Task> tasks) {
-        String table = tasks.stream().map(task -> "{" + task.cost() + ", " + task.period() + "}").collect(Collectors.joining(", "));
-        Observation seen = new Model("periodic.ortho", MODEL.formatted(HYPERPERIOD, table, manager), Map.of()).run(Configuration.OPTIMIZED);
+        String table = tasks.stream()
+                .map(task -> "{" + task.cost() + ", " + task.period() + "}")
+                .collect(Collectors.joining(", "));
+        Observation seen = new Model("periodic.ortho", MODEL.formatted(HYPERPERIOD, table, manager), Map.of())
+                .run(Configuration.OPTIMIZED);
         assertEquals("", seen.message());
         return seen.output().lines().map(Integer::valueOf).toList();
     }

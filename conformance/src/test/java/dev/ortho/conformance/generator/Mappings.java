@@ -67,7 +67,8 @@ final class Mappings {
 
     void synch() {
         List<Component> parties = dice.shuffled(processes).subList(0, dice.between(2, Math.min(3, processes.size())));
-        List<String> events = parties.stream().map(process -> event(action(process))).toList();
+        List<String> events =
+                parties.stream().map(process -> event(action(process))).toList();
         // One at a time, so that three events are merged into a class.
         for (int i = 1; i < events.size(); i++) {
             netlist.relation("synch(%s, %s);".formatted(events.get(i - 1), events.get(i)));
@@ -117,9 +118,14 @@ final class Mappings {
 
     private String task() {
         Component task = new Component(netlist.freshName("t"), 1);
-        String thread = dice.percent(20) ? "\nvoid thread() { while (true) { serve(light, heavy); %s } }".formatted(pause()) : "";
-        netlist.process(task, true, "service light(int n) { x = mix(x, n); }\nservice heavy(int n) "
-                + Netlist.block("x = mix(x, n);\n" + body(task)) + thread);
+        String thread = dice.percent(20)
+                ? "\nvoid thread() { while (true) { serve(light, heavy); %s } }".formatted(pause())
+                : "";
+        netlist.process(
+                task,
+                true,
+                "service light(int n) { x = mix(x, n); }\nservice heavy(int n) "
+                        + Netlist.block("x = mix(x, n);\n" + body(task)) + thread);
         for (String service : List.of("light", "heavy")) {
             if (dice.percent(70)) {
                 annotate(path(task, service), "n");
@@ -132,14 +138,17 @@ final class Mappings {
     private void annotate(String action, String variable) {
         Set<String> requests = new LinkedHashSet<>();
         for (int i = dice.pickNumber(1, 1, 1, 2, 3); i > 0; i--) {
-            requests.add(dice.percent(25)
-                    ? "delay(# % 3 * 1 ns)"
-                    : manager() + "(work = # % 4 * 1 ns, priority = 1 + # % 4, deadline = now() + # % 7 * 1 ns)");
+            requests.add(
+                    dice.percent(25)
+                            ? "delay(# % 3 * 1 ns)"
+                            : manager()
+                                    + "(work = # % 4 * 1 ns, priority = 1 + # % 4, deadline = now() + # % 7 * 1 ns)");
         }
         if (dice.percent(10)) {
             requests.add(netlist.libraryMedium("Meter", "") + "(amount = #)");
         }
-        netlist.relation("annotate %s with %s;".formatted(event(action), String.join(", ", requests).replace("#", variable)));
+        netlist.relation("annotate %s with %s;"
+                .formatted(event(action), String.join(", ", requests).replace("#", variable)));
     }
 
     private String manager() {
@@ -159,8 +168,10 @@ final class Mappings {
     }
 
     private String scheduler() {
-        return netlist.libraryMedium("Scheduler", "policy = (Policy) %d, slice = 2 ns, switchCost = %d ps"
-                .formatted(dice.between(0, 5), dice.pickNumber(0, 0, 500)));
+        return netlist.libraryMedium(
+                "Scheduler",
+                "policy = (Policy) %d, slice = 2 ns, switchCost = %d ps"
+                        .formatted(dice.between(0, 5), dice.pickNumber(0, 0, 500)));
     }
 
     private String action(Component process) {
@@ -171,8 +182,13 @@ final class Mappings {
     }
 
     private String body(Component process) {
-        return String.join("\n", "x = mix(x, 6);", pause(), dice.percent(40) ? work.apply(process) : "",
-                dice.percent(40) ? Traffic.report(process) : "").replaceAll("\n+", "\n");
+        return String.join(
+                        "\n",
+                        "x = mix(x, 6);",
+                        pause(),
+                        dice.percent(40) ? work.apply(process) : "",
+                        dice.percent(40) ? Traffic.report(process) : "")
+                .replaceAll("\n+", "\n");
     }
 
     private String pause() {

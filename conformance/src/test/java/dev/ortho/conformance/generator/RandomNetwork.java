@@ -1,9 +1,9 @@
 package dev.ortho.conformance.generator;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * A random concurrent model. Every value that a process receives is mixed into what it later sends and prints, so a
@@ -60,7 +60,13 @@ public record RandomNetwork(String text, long until) {
         }
         if (dice.percent(50)) {
             Mappings mappings = new Mappings(dice, netlist, traffic, processes, work);
-            List<Runnable> all = List.of(mappings::synch, mappings::map, mappings::map, mappings::exclusive, mappings::annotate, mappings::mappedTransfer);
+            List<Runnable> all = List.of(
+                    mappings::synch,
+                    mappings::map,
+                    mappings::map,
+                    mappings::exclusive,
+                    mappings::annotate,
+                    mappings::mappedTransfer);
             kinds.addAll(dice.shuffled(all).subList(0, dice.between(2, all.size())));
         }
         for (int i = processes.size() * dice.between(2, 4); i > 0; i--) {
