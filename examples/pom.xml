@@ -11,6 +11,11 @@
   <artifactId>ortho-examples</artifactId>
   <description>Models that show the language at work, and the tests that hold them to their peers.</description>
 
+  <properties>
+    <!-- Each test runs freshly loaded classes for a moment, so the optimizing JIT compiler would only cost time. -->
+    <argLine>-XX:-OmitStackTraceInFastThrow -XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.ortho</groupId>

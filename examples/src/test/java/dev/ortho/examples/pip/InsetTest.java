@@ -85,10 +85,7 @@ class InsetTest {
 
     @Test
     void anInsetThatEndsEarlyStandsStill() throws IOException {
-        List<Integer> shown = shownCounts(new Multiplex()
-                .tables(MAIN, INSET)
-                .video(INSET, counter(25, 10))
-                .video(MAIN, black(25, 300)));
+        List<Integer> shown = insetFirst(10, 300);
         assertEquals(300, shown.size());
         assertEquals(List.of(0, 1, 2, 3, 4), shown.subList(0, 5));
         assertEquals(1, Set.copyOf(shown.subList(10, 300 - 2 * SKEW)).size());
@@ -106,13 +103,15 @@ class InsetTest {
 
     @Test
     void anInsetThatComesBeforeAllOfTheMainProgramSkipsAhead() throws IOException {
-        List<Integer> shown = shownCounts(new Multiplex()
-                .tables(MAIN, INSET)
-                .video(INSET, counter(25, 150))
-                .video(MAIN, black(25, 60)));
+        List<Integer> shown = insetFirst(150, 60);
         assertEquals(60, shown.size());
         assertTrue(shown.get(0) >= 150 - 2 * SKEW);
         assertEquals(149, shown.get(59));
+    }
+
+    /** What is shown when all of the inset comes before any of the main program. */
+    private static List<Integer> insetFirst(int insetFrames, int mainFrames) throws IOException {
+        return shownCounts(new Multiplex().tables(MAIN, INSET).video(INSET, counter(25, insetFrames)).video(MAIN, black(25, mainFrames)));
     }
 
     private static List<byte[]> black(int rate, int frames) throws IOException {

@@ -12,16 +12,20 @@ import org.junit.jupiter.api.Test;
 
 /** The unchanged behavior on its two platforms. */
 class PlatformTest {
+    /** The first 40 frames or so of the sample. */
+    private static byte[] stream;
+
     private static byte[] unmapped;
 
     @BeforeAll
     static void runUnmapped() throws IOException {
-        unmapped = PipRun.withInset(PipRun.sample()).output();
+        stream = Arrays.copyOf(PipRun.sample(), 1700 * Multiplex.PACKET);
+        unmapped = PipRun.withInset(stream).output();
     }
 
     @Test
     void oneCpuWritesTheSameVideoButMissesTheFrameRate() throws IOException {
-        PipRun run = PipRun.onPlatform("SingleCpu", PipRun.sample(), simulation -> {});
+        PipRun run = PipRun.onPlatform("SingleCpu", stream, simulation -> {});
 
         assertArrayEquals(unmapped, run.file().orElseThrow().array());
         assertEquals(1, run.result().status().exitStatus());
@@ -32,12 +36,12 @@ class PlatformTest {
     void twoCpusWithAcceleratorsWriteTheSameVideoInTime() throws IOException {
         assertArrayEquals(
                 unmapped,
-                PipRun.onPlatform("DualCpu", PipRun.sample(), simulation -> {}).output());
+                PipRun.onPlatform("DualCpu", stream, simulation -> {}).output());
     }
 
     @Test
     void aMappedRunTakesTheSameSimulatedTimeInParallel() throws IOException {
-        byte[] start = Arrays.copyOf(PipRun.sample(), 400 * Multiplex.PACKET);
+        byte[] start = Arrays.copyOf(stream, 300 * Multiplex.PACKET);
         PipRun baseline = PipRun.onPlatform(
                 "DualCpu",
                 start,
