@@ -111,7 +111,10 @@ class InsetTest {
 
     /** What is shown when all of the inset comes before any of the main program. */
     private static List<Integer> insetFirst(int insetFrames, int mainFrames) throws IOException {
-        return shownCounts(new Multiplex().tables(MAIN, INSET).video(INSET, counter(25, insetFrames)).video(MAIN, black(25, mainFrames)));
+        return shownCounts(new Multiplex()
+                .tables(MAIN, INSET)
+                .video(INSET, counter(25, insetFrames))
+                .video(MAIN, black(25, mainFrames)));
     }
 
     private static List<byte[]> black(int rate, int frames) throws IOException {

@@ -35,8 +35,7 @@ class PlatformTest {
     @Test
     void twoCpusWithAcceleratorsWriteTheSameVideoInTime() throws IOException {
         assertArrayEquals(
-                unmapped,
-                PipRun.onPlatform("DualCpu", stream, simulation -> {}).output());
+                unmapped, PipRun.onPlatform("DualCpu", stream, simulation -> {}).output());
     }
 
     @Test

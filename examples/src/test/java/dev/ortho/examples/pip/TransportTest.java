@@ -105,10 +105,19 @@ class TransportTest {
     @Test
     void theWaitForTheTablesIsBounded() throws IOException {
         List<byte[]> ballast = List.of(new byte[25_000_000]);
-        byte[] oneMissing = new Multiplex().association(1, 2).map(2, Multiplex.MPEG2_VIDEO, PID).video(PID, pictures).video(0x300, ballast).bytes();
+        byte[] oneMissing = new Multiplex()
+                .association(1, 2)
+                .map(2, Multiplex.MPEG2_VIDEO, PID)
+                .video(PID, pictures)
+                .video(0x300, ballast)
+                .bytes();
         PipRun.mainPicture(oneMissing).cleanVideo().assertMatches(expected);
 
-        PipRun allLate = PipRun.mainPicture(new Multiplex().video(0x300, ballast).video(PID, pictures).tables(PID).bytes());
+        PipRun allLate = PipRun.mainPicture(new Multiplex()
+                .video(0x300, ballast)
+                .video(PID, pictures)
+                .tables(PID)
+                .bytes());
         allLate.video().assertMatches(expected);
         allLate.assertSays("skipped " + 65_536 * Multiplex.PACKET + " bytes");
     }
