@@ -45,6 +45,7 @@
         </executions>
         <configuration>
           <outputFile>${project.build.directory}/ortho.jar</outputFile>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
           <filters>
             <filter>
               <artifact>*:*</artifact>
