@@ -1,16 +1,16 @@
 package dev.ortho.simulator.analysis;
 
-import dev.ortho.ir.Operator;
-import dev.ortho.mapping.Relations;
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Expr;
 import dev.ortho.ir.Intrinsic;
+import dev.ortho.ir.Operator;
 import dev.ortho.ir.Program;
 import dev.ortho.ir.Routine;
 import dev.ortho.ir.Stmt;
 import dev.ortho.ir.Trees;
 import dev.ortho.mapping.Design;
 import dev.ortho.mapping.Instance;
+import dev.ortho.mapping.Relations;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -22,9 +22,9 @@ import java.util.List;
  */
 public final class PrivateWork {
     /** A loop of up to this many turns takes less time than handing a process over. */
-private static final int SHORT_LOOP = 1000;
+    private static final int SHORT_LOOP = 1000;
 
-private final Program program;
+    private final Program program;
     private final Declaration.Component process;
     private final Reachability<Routine> interacts;
 
@@ -35,11 +35,11 @@ private final Program program;
     }
 
     public static boolean isWorthSharing(Design design) {
-Relations relations = design.relations();
-if (!relations.classes().isEmpty() || !relations.annotations().isEmpty()) {
-  // Each mapped action passes gates that wait for the computation before it.
-  return false;
-}
+        Relations relations = design.relations();
+        if (!relations.classes().isEmpty() || !relations.annotations().isEmpty()) {
+            // Each mapped action passes gates that wait for the computation before it.
+            return false;
+        }
         IdentityHashMap<Declaration.Component, Boolean> computes = new IdentityHashMap<>();
         return design.instances().stream()
                         .filter(Instance::isProcess)
@@ -74,18 +74,23 @@ if (!relations.classes().isEmpty() || !relations.annotations().isEmpty()) {
     }
 
     /** About how often the innermost code of a statement runs, if its loops count up to literals. */
-private static double turns(Stmt stmt) {
-  double inner = Trees.children(stmt).stream().mapToDouble(PrivateWork::turns).max().orElse(1);
-  if (!(stmt instanceof Stmt.Loop loop)) {
-    return inner;
-  }
-  return loop.condition() instanceof Expr.Binary test
-      && (test.operator() == Operator.LESS || test.operator() == Operator.LESS_OR_EQUAL)
-      && test.right() instanceof Expr.Literal limit && limit.value() instanceof Number bound
-      ? Math.max(1, bound.doubleValue()) * inner : Double.POSITIVE_INFINITY;
-}
+    private static double turns(Stmt stmt) {
+        double inner = Trees.children(stmt).stream()
+                .mapToDouble(PrivateWork::turns)
+                .max()
+                .orElse(1);
+        if (!(stmt instanceof Stmt.Loop loop)) {
+            return inner;
+        }
+        return loop.condition() instanceof Expr.Binary test
+                        && (test.operator() == Operator.LESS || test.operator() == Operator.LESS_OR_EQUAL)
+                        && test.right() instanceof Expr.Literal limit
+                        && limit.value() instanceof Number bound
+                ? Math.max(1, bound.doubleValue()) * inner
+                : Double.POSITIVE_INFINITY;
+    }
 
-private boolean interactsDirectly(Stmt code) {
+    private boolean interactsDirectly(Stmt code) {
         return Trees.anyStatement(code, Stmt.Await.class::isInstance)
                 || Trees.anyExpression(code, expr -> {
                     Intrinsic intrinsic = Members.intrinsic(program, expr);

@@ -18,7 +18,7 @@ final class WiringPlan {
     private WiringPlan() {}
 
     /** The design is the one before weaving, whose methods the relations name. */
-static Image.Wiring of(Design design, Woven woven, Domains domains) {
+    static Image.Wiring of(Design design, Woven woven, Domains domains) {
         Relations relations = design.relations();
         int[] begins = new int[relations.mappings().size()];
         int[] ends = new int[begins.length];

@@ -1,6 +1,5 @@
 package dev.ortho.simulator.image;
 
-import java.util.LinkedHashMap;
 import dev.ortho.ir.ConstraintKind;
 import dev.ortho.ir.Edge;
 import dev.ortho.ir.Location;
@@ -12,7 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 

@@ -30,7 +30,13 @@ final class Committer {
     private int stalledWorkers;
     private @Nullable Ending ending;
 
-    Committer(EngineLock lock, Agenda agenda, Journal journal, Dispatcher dispatcher, List<ParallelProcess> processes, Runnable onEnd) {
+    Committer(
+            EngineLock lock,
+            Agenda agenda,
+            Journal journal,
+            Dispatcher dispatcher,
+            List<ParallelProcess> processes,
+            Runnable onEnd) {
         this.lock = lock;
         this.agenda = agenda;
         this.journal = journal;
@@ -40,7 +46,8 @@ final class Committer {
     }
 
     /** Null while the run goes on. */
-    @Nullable Ending ending() {
+    @Nullable
+    Ending ending() {
         return ending;
     }
 

@@ -36,7 +36,8 @@ final class Dispatcher {
     }
 
     /** The lowest key at home, or else the lowest anywhere. */
-    @Nullable ParallelProcess pick(int worker) {
+    @Nullable
+    ParallelProcess pick(int worker) {
         ParallelProcess best = runnableAt(worker);
         if (best != null) {
             return best;

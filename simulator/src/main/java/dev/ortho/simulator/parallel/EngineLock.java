@@ -23,8 +23,12 @@ final class EngineLock {
     }
 
     /** Lets go of the lock while the job runs. */
-void releasedFor(Runnable job) {
-  unlock();
-  try { job.run(); } finally { lock(); }
-}
+    void releasedFor(Runnable job) {
+        unlock();
+        try {
+            job.run();
+        } finally {
+            lock();
+        }
+    }
 }

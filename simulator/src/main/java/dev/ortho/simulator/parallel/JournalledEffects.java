@@ -11,9 +11,11 @@ import java.util.Arrays;
  */
 final class JournalledEffects implements Effects {
     private final ParallelProcess process;
-    private final Committer committer; private final World world;
+    private final Committer committer;
+    private final World world;
 
-    JournalledEffects(ParallelProcess process, Committer committer, World world) { this.committer = committer;
+    JournalledEffects(ParallelProcess process, Committer committer, World world) {
+        this.committer = committer;
         this.process = process;
         this.world = world;
     }

@@ -7,7 +7,7 @@ package dev.ortho.simulator.parallel;
  */
 record Key(long time, long tick, int number) implements Comparable<Key> {
     static final Key START = new Key(0, 0, 0);
-static final Key NEVER = new Key(Long.MAX_VALUE, Long.MAX_VALUE, Integer.MAX_VALUE);
+    static final Key NEVER = new Key(Long.MAX_VALUE, Long.MAX_VALUE, Integer.MAX_VALUE);
 
     /** Comes after every sweep of a round, and just before the first of the next. */
     static final long LAST_SWEEP = 0xFFFFFFFFL;

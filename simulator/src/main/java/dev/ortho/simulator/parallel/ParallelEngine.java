@@ -47,7 +47,14 @@ public final class ParallelEngine implements Kernel {
      *
      * @param domains the processes that use each domain
      */
-    public ParallelEngine(List<ParallelProcess> processes, List<List<ParallelProcess>> domains, Image image, Weave weave, World world, int threads, OptionalLong jitterSeed) {
+    public ParallelEngine(
+            List<ParallelProcess> processes,
+            List<List<ParallelProcess>> domains,
+            Image image,
+            Weave weave,
+            World world,
+            int threads,
+            OptionalLong jitterSeed) {
         this.processes = new ArrayList<>(processes);
         this.world = world;
         this.threads = threads;
@@ -280,7 +287,8 @@ public final class ParallelEngine implements Kernel {
                 lock.unlock();
             }
         });
-        thread.setUncaughtExceptionHandler((dead, fault) -> committer.end(new Ending(Ending.Cause.FAILED, frontierTime, 0, fault, null)));
+        thread.setUncaughtExceptionHandler(
+                (dead, fault) -> committer.end(new Ending(Ending.Cause.FAILED, frontierTime, 0, fault, null)));
         thread.start();
     }
 

@@ -1,6 +1,5 @@
 package dev.ortho.simulator.parallel;
 
-import java.util.Objects;
 import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.runtime.AwaitTable;
 import dev.ortho.simulator.runtime.Blocked;
@@ -11,6 +10,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A process of the {@link ParallelEngine}. The methods here run on the worker that runs the process. */
@@ -223,9 +223,11 @@ public class ParallelProcess extends ProcessState {
     }
 
     /** The bound of a process that has one. */
-final Key bound() { return Objects.requireNonNull(bound); }
+    final Key bound() {
+        return Objects.requireNonNull(bound);
+    }
 
-/** A lower bound on the key, for any thread. */
+    /** A lower bound on the key, for any thread. */
     final Key sampleKey() {
         long sampledTime = (long) TIME.getAcquire(this);
         return new Key(sampledTime, (long) TICK.getAcquire(this), number);

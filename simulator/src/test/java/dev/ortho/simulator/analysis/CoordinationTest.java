@@ -1,19 +1,19 @@
 package dev.ortho.simulator.analysis;
 
-import dev.ortho.mapping.Design;
-import dev.ortho.mapping.Instance;
-import java.util.List;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.ortho.mapping.Design;
+import dev.ortho.mapping.Instance;
 import dev.ortho.simulator.Designs;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 
 /** What each level leaves, by the definitions and lemmas of Yang et al., section 4.2. */
 class CoordinationTest {
-    private static final String CELL =
-            """
+    private static final String CELL = """
             interface Quick { update void add(); }
             interface Slow { update void soak(); }
             medium Cell implements Quick, Slow {
@@ -74,8 +74,7 @@ class CoordinationTest {
 
     @Test
     void eachInstanceIsAnalysedByItself() {
-        Design design = Designs.of(CELL
-                + """
+        Design design = Designs.of(CELL + """
                 process Holder(port Quick c) { void thread() { await (true; ; c.Quick) delay(1 ns); } }
                 behavior Main {
                   Cell a; Cell b;
@@ -88,8 +87,7 @@ class CoordinationTest {
 
     @Test
     void theLibraryFifoKeepsNothingButItsGuards() {
-        Design design = Designs.of(
-                """
+        Design design = Designs.of("""
                 process P(port Writer<int> out, port Reader<int> in) { void thread() { out.write(1); in.read(); } }
                 behavior Main { Fifo<int> f(capacity = 1); P p[2](out = f, in = f); }
                 """);

@@ -1,6 +1,13 @@
 package dev.ortho.simulator.codegen;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.ortho.ir.InvalidModelException;
+import dev.ortho.simulator.Designs;
 import dev.ortho.simulator.analysis.Optimization;
 import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.kernel.Scheduler;
@@ -10,17 +17,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import dev.ortho.simulator.Designs;
 
 /** Properties of the generated code that no model's output shows. */
 class CompilerTest {
-    private static final String STAGES =
-            """
+    private static final String STAGES = """
             struct Packet { int[] data; }
             process Source(port Writer<Packet> out) { void thread() { Packet p; p.data = new int[4]; out.write(p); } }
             process Stage(port Reader<Packet> in, port Writer<Packet> out) {
@@ -28,8 +28,7 @@ class CompilerTest {
             }
             process Sink(port Reader<Packet> in) { void thread() { print(in.read().data[0]); } }
             """;
-    private static final String PIPELINE = STAGES
-            + """
+    private static final String PIPELINE = STAGES + """
             behavior Main {
               Fifo<Packet> link[51](capacity = 2);
               Source source(out = link[0]);
@@ -41,20 +40,21 @@ class CompilerTest {
     @Test
     void instancesThatAreTreatedAlikeShareAClass() {
         Image image = compile(PIPELINE, Scheduler.SEQUENTIAL);
-        assertEquals(4, image.parts().stream().map(Image.Part::className).distinct().count());
+        assertEquals(
+                4, image.parts().stream().map(Image.Part::className).distinct().count());
     }
 
     @Test
     void aTokenThatIsPassedOnIsNeverCopied() {
         assertFalse(copies(compile(PIPELINE, Scheduler.SEQUENTIAL)));
         assertFalse(copies(compile(PIPELINE, Scheduler.OUT_OF_ORDER)));
-        assertTrue(copies(compile(PIPELINE.replace("out.write(p); }\n", "out.write(p); print(p); }\n"), Scheduler.SEQUENTIAL)));
+        assertTrue(copies(
+                compile(PIPELINE.replace("out.write(p); }\n", "out.write(p); print(p); }\n"), Scheduler.SEQUENTIAL)));
     }
 
     @Test
     void aLocalThatOnlyLooksIsNoCopy() {
-        String model =
-                """
+        String model = """
                 const int[] A = {1}; const int[] B = {2};
                 process P(bool c) { void thread() { int[] table = c ? A : B; %s print(table[0]); } }
                 behavior Main { P p(c = true); }
@@ -65,9 +65,7 @@ class CompilerTest {
 
     @Test
     void aFifoIsARingOnlyBetweenOneWriterAndOneReader() {
-        Image image = compile(
-                STAGES
-                        + """
+        Image image = compile(STAGES + """
                 behavior Main {
                   Fifo<Packet> merged(capacity = 2);
                   Fifo<Packet> single(capacity = 2);
@@ -75,23 +73,33 @@ class CompilerTest {
                   Stage stage(in = merged, out = single);
                   Sink sink(in = single);
                 }
-                """,
-                Scheduler.OUT_OF_ORDER);
-        assertEquals(List.of("single"), image.parts().stream().filter(part -> part.ring() != null).map(Image.Part::path).toList());
+                """, Scheduler.OUT_OF_ORDER);
+        assertEquals(
+                List.of("single"),
+                image.parts().stream()
+                        .filter(part -> part.ring() != null)
+                        .map(Image.Part::path)
+                        .toList());
         assertEquals(List.of(List.of(2, 3, 4)), image.domains());
     }
 
     @Test
     void autoIsParallelOnlyIfSeveralProcessesCompute() {
-        String model =
-                """
+        String model = """
                 process P { void thread() { long sum = 0; for (int i = 0; i < 100000000; i++) sum += i; print(sum); } }
                 behavior Main { P p[%s]; }
                 """;
         assertEquals(Image.Target.SEQUENTIAL, compile(PIPELINE, Scheduler.AUTO).target());
-assertEquals(Image.Target.SEQUENTIAL, compile(model.replace("%s", "2").replace("100000000", "8"), Scheduler.AUTO).target());
-        assertEquals(Image.Target.SEQUENTIAL, compile(model.replace("%s", "1"), Scheduler.AUTO).target());
-        assertEquals(Image.Target.OUT_OF_ORDER, compile(model.replace("%s", "2"), Scheduler.AUTO).target());
+        assertEquals(
+                Image.Target.SEQUENTIAL,
+                compile(model.replace("%s", "2").replace("100000000", "8"), Scheduler.AUTO)
+                        .target());
+        assertEquals(
+                Image.Target.SEQUENTIAL,
+                compile(model.replace("%s", "1"), Scheduler.AUTO).target());
+        assertEquals(
+                Image.Target.OUT_OF_ORDER,
+                compile(model.replace("%s", "2"), Scheduler.AUTO).target());
     }
 
     @Test
@@ -104,10 +112,14 @@ assertEquals(Image.Target.SEQUENTIAL, compile(model.replace("%s", "2").replace("
 
     @Test
     void aFunctionTooLargeForTheJvmIsAnErrorAtItsName() {
-        String model = "process P {\n  void thread() { long x = now() / 1 ps; " + "x = x * 3 + x * 5 + x * 7 + x * 9 + x * 11 + x * 13 + x * 15 + x * 17 + x * 19 + x; ".repeat(1500)
+        String model = "process P {\n  void thread() { long x = now() / 1 ps; "
+                + "x = x * 3 + x * 5 + x * 7 + x * 9 + x * 11 + x * 13 + x * 15 + x * 17 + x * 19 + x; ".repeat(1500)
                 + "}\n}\nbehavior Main { P p; }";
-        InvalidModelException error = assertThrows(InvalidModelException.class, () -> compile(model, Scheduler.SEQUENTIAL));
-        assertTrue(error.getMessage().startsWith("m.ortho:3:8: error: this is too large"), error.getMessage().substring(0, 80));
+        InvalidModelException error =
+                assertThrows(InvalidModelException.class, () -> compile(model, Scheduler.SEQUENTIAL));
+        assertTrue(
+                error.getMessage().startsWith("m.ortho:3:8: error: this is too large"),
+                error.getMessage().substring(0, 80));
     }
 
     private static Image compile(String model, Scheduler scheduler) {
