@@ -18,10 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs processes on worker threads, a slice at a time: from where one was resumed until it suspends. */
 public final class ParallelEngine implements Kernel {
-    private static final long ROUND_NANOS = 5_000_000;
+    /** How often the supervisor looks. It also catches a gate that has missed a process moving on, which is rare. */
+    private static final long ROUND_NANOS = 50_000_000;
 
-    /** After this many rounds in which the first process got no worker, all of them may be in endless loops. */
-    private static final int STARVED_ROUNDS = 40;
+    private static final long GATED_ROUND_NANOS = 5_000_000;
+
+    /** If the first process gets no worker for this long, all of them may be in endless loops. */
+    private static final long STARVED_NANOS = 200_000_000;
 
     final Dispatcher dispatcher;
     final Committer committer;
@@ -111,7 +114,7 @@ public final class ParallelEngine implements Kernel {
     /** Commits effects, and sees to it that the first process gets a thread whatever the workers are caught in. */
     private Ending supervise() {
         Key starved = Key.NEVER;
-        int rounds = 0;
+        long waited = 0;
         while (true) {
             committer.commit();
             Ending ending = committer.ending();
@@ -120,14 +123,15 @@ public final class ParallelEngine implements Kernel {
             }
             ParallelProcess first = agenda.first();
             boolean waits = first != null && first.status == Status.READY;
-            rounds = waits && agenda.frontier().equals(starved) ? rounds + 1 : 0;
+            long round = gates.isEmpty() && !committer.hasStalledWorker() ? ROUND_NANOS : GATED_ROUND_NANOS;
+            waited = waits && agenda.frontier().equals(starved) ? waited + round : 0;
             starved = agenda.frontier();
             frontierTime = first == null ? frontierTime : Math.min(starved.time(), dispatcher.until);
-            if (rounds >= (committer.hasStalledWorker() ? 1 : STARVED_ROUNDS)) {
-                rounds = 0;
+            if (waited >= (committer.hasStalledWorker() ? round : STARVED_NANOS)) {
+                waited = 0;
                 startThread(this::standIn);
             }
-            lock.releasedFor(() -> LockSupport.parkNanos(ROUND_NANOS));
+            lock.releasedFor(() -> LockSupport.parkNanos(round));
         }
     }
 
