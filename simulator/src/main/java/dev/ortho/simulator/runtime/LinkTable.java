@@ -11,20 +11,36 @@ public final class LinkTable {
 
     final int[][] operands;
 
+    // Most tables have one row. A copy of its start here saves two cache misses an event.
+    private final int firstProcess;
+    private final int first;
+    private final int second;
+
     public LinkTable(List<Image.Link> links) {
         processes = links.stream().mapToInt(Image.Link::process).toArray();
         operands = links.stream()
                 .map(link ->
                         link.operands().stream().mapToInt(Integer::intValue).toArray())
                 .toArray(int[][]::new);
+        firstProcess = processes[0];
+        first = operands[0].length > 0 ? operands[0][0] : 0;
+        second = operands[0].length > 1 ? operands[0][1] : 0;
+    }
+
+    int first(int row) {
+        return row == 0 ? first : operands[row][0];
+    }
+
+    int second(int row) {
+        return row == 0 ? second : operands[row][1];
     }
 
     /** The row of a process, or -1. */
     int rowOf(int part) {
-        int row = Arrays.binarySearch(processes, part);
+        int row = part == firstProcess ? 0 : Arrays.binarySearch(processes, part);
         if (row >= 0) {
             return row;
         }
-        return processes[0] < 0 ? 0 : -1;
+        return firstProcess < 0 ? 0 : -1;
     }
 }

@@ -16,8 +16,9 @@ final class Mailbox extends MediumState implements Obstacle {
     final ProcessState owner;
     final PendingEvent event;
 
-    /** The arguments that the process has computed for the services that its next meeting begins, by mapping. */
-    final Map<Integer, Object> offers = new HashMap<>(2);
+    /** The next in the queue or the meeting that the process is in. */
+    @Nullable
+    Mailbox next;
 
     /** The managers of the requests that it is about to make. */
     final List<ManagerState> asked = new ArrayList<>(2);
@@ -32,6 +33,11 @@ final class Mailbox extends MediumState implements Obstacle {
 
     private boolean released;
 
+    // The arguments that the process has computed for the services that it is about to begin. One is the usual number.
+    private int offered;
+    private @Nullable Object offer;
+    private @Nullable Map<Integer, Object> moreOffers;
+
     Mailbox(ProcessState owner) {
         this.owner = owner;
         event = new PendingEvent(owner.part, owner.number);
@@ -42,6 +48,29 @@ final class Mailbox extends MediumState implements Obstacle {
         obstacle = at;
         domain = gate;
         released = false;
+    }
+
+    void offer(int mapping, Object arguments) {
+        if (offer == null) {
+            offered = mapping;
+            offer = arguments;
+            return;
+        }
+        if (moreOffers == null) {
+            moreOffers = new HashMap<>();
+        }
+        moreOffers.put(mapping, arguments);
+    }
+
+    /** Null if another process computes the arguments of this mapping. */
+    @Nullable
+    Object takeOffer(int mapping) {
+        Object arguments = offer;
+        if (arguments != null && offered == mapping) {
+            offer = null;
+            return arguments;
+        }
+        return moreOffers == null ? null : moreOffers.remove(mapping);
     }
 
     void release(ProcessState by) {

@@ -1,37 +1,52 @@
 package dev.ortho.simulator.runtime;
 
 import dev.ortho.simulator.image.Image;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An equivalence class of simultaneous events, checked with one counter (Yang et al., section 4.1). Several processes
  * can be at a member whose path starts at a medium; they take part in order of arrival. If services begin with the
  * class, then once all members are reached it queues a call at each of their tasks, and happens when all have accepted.
+ *
+ * <p>A model's own data evicts all of this from the cache between two actions, so its cost is the number of objects
+ * that it touches. The queues are therefore chains through the mailboxes, each of which is in one at most.
  */
 final class SynchClass implements Obstacle {
-    /** One occurrence of the class. */
+    /** One occurrence of a class with which services begin. */
     static final class Meeting implements Obstacle {
-        final List<Mailbox> participants = new ArrayList<>(4);
-        final SynchClass of;
-        int missingTasks;
+        private final SynchClass of;
+        private @Nullable Mailbox participants;
+        private int missingTasks;
 
-        Meeting(SynchClass of) {
+        Meeting(SynchClass of, @Nullable Mailbox participants) {
             this.of = of;
+            this.participants = participants;
+            missingTasks = of.begins.length;
         }
 
         void accept(Mailbox task, ProcessState by) {
-            participants.add(task);
+            task.next = participants;
+            participants = task;
             task.obstacle = this;
             if (--missingTasks == 0) {
-                for (int i = 0; i < participants.size(); i++) {
-                    participants.get(i).release(by);
+                release(participants, by);
+            }
+        }
+
+        private Object argumentsFor(Mapping mapping) {
+            for (Mailbox each = participants; each != null; each = each.next) {
+                Object arguments = each.takeOffer(mapping.index);
+                if (arguments != null) {
+                    return arguments;
                 }
             }
+            throw new IllegalStateException("no member computed the arguments of mapping " + mapping.index);
         }
 
         @Override
@@ -41,9 +56,9 @@ final class SynchClass implements Obstacle {
 
         @Override
         public List<Integer> awaited() {
-            return of.begins.stream()
+            return Arrays.stream(of.begins)
                     .map(mapping -> mapping.task().mailbox)
-                    .filter(task -> !participants.contains(task))
+                    .filter(task -> task.obstacle != this)
                     .map(task -> task.owner.part)
                     .toList();
         }
@@ -57,68 +72,94 @@ final class SynchClass implements Obstacle {
      */
     record Mapping(int index, Task task, int service, SynchClass end, int endMember) {}
 
-    final Image.SynchClass plan;
-    final List<Mapping> begins = new ArrayList<>();
+    final int domain;
+    private final Image.SynchClass plan;
+    private Mapping[] begins = {};
 
-    private final List<ArrayDeque<Mailbox>> waiting = new ArrayList<>();
+    /** For each member, the last of those that wait there. They form a ring, so the one after it is the first. */
+    private final @Nullable Mailbox[] waiting;
+
     private int reached;
 
     SynchClass(Image.SynchClass plan) {
         this.plan = plan;
-        plan.members().forEach(member -> waiting.add(new ArrayDeque<>(1)));
+        domain = plan.domain();
+        waiting = new Mailbox[plan.members().size()];
+    }
+
+    void addBeginning(Mapping mapping) {
+        begins = Arrays.copyOf(begins, begins.length + 1);
+        begins[begins.length - 1] = mapping;
     }
 
     /** Gives whether the process may go on. It is called again until it may. */
     boolean meet(ProcessState process, int member) {
         Mailbox mailbox = process.mailbox();
         if (mailbox.obstacle == null) {
-            if (!process.gate(plan.domain())) {
+            if (!process.gate(domain)) {
                 return false;
             }
-            mailbox.arrive(this, plan.domain());
-            ArrayDeque<Mailbox> queue = waiting.get(member);
-            queue.add(mailbox);
-            if (queue.size() == 1 && ++reached == waiting.size()) {
-                convene(process);
+            mailbox.arrive(this, domain);
+            Mailbox last = waiting[member];
+            waiting[member] = mailbox;
+            if (last != null) {
+                mailbox.next = last.next;
+                last.next = mailbox;
+            } else {
+                mailbox.next = mailbox;
+                if (++reached == waiting.length) {
+                    convene(process);
+                }
             }
         }
         return mailbox.leave();
     }
 
     private void convene(ProcessState last) {
-        Meeting meeting = begins.isEmpty() ? null : new Meeting(this);
-        for (int member = 0; member < waiting.size(); member++) {
-            Mailbox participant = waiting.get(member).remove();
-            reached -= waiting.get(member).isEmpty() ? 1 : 0;
-            if (meeting == null) {
-                participant.release(last);
-            } else {
-                participant.obstacle = meeting;
-                meeting.participants.add(participant);
-            }
+        Mailbox participants = null;
+        for (int member = 0; member < waiting.length; member++) {
+            Mailbox first = takeFirst(member);
+            first.next = participants;
+            participants = first;
         }
-        if (meeting != null) {
-            meeting.missingTasks = begins.size();
-            for (int i = 0; i < begins.size(); i++) {
-                Mapping mapping = begins.get(i);
-                mapping.task.enqueue(new Task.Call(meeting, mapping, argumentsFor(mapping, meeting)), last);
-            }
+        if (begins.length == 0) {
+            release(participants, last);
+            return;
+        }
+        Meeting meeting = new Meeting(this, participants);
+        for (Mailbox each = participants; each != null; each = each.next) {
+            each.obstacle = meeting;
+        }
+        for (Mapping mapping : begins) {
+            mapping.task.enqueue(new Task.Call(meeting, mapping, meeting.argumentsFor(mapping)), last);
         }
     }
 
-    private static Object argumentsFor(Mapping mapping, Meeting meeting) {
-        for (int i = 0; ; i++) {
-            Object arguments = meeting.participants.get(i).offers.remove(mapping.index);
-            if (arguments != null) {
-                return arguments;
-            }
+    private Mailbox takeFirst(int member) {
+        Mailbox last = Objects.requireNonNull(waiting[member]);
+        Mailbox first = Objects.requireNonNull(last.next);
+        if (first == last) {
+            waiting[member] = null;
+            reached--;
+        } else {
+            last.next = first.next;
+        }
+        return first;
+    }
+
+    private static void release(@Nullable Mailbox chain, ProcessState by) {
+        Mailbox each = chain;
+        while (each != null) {
+            Mailbox next = each.next;
+            each.release(by);
+            each = next;
         }
     }
 
     @Override
     public String describe() {
         return missing()
-                .map(member -> member.event())
+                .map(Image.Member::event)
                 .collect(Collectors.joining(" and ", "waits to be simultaneous with ", " (" + plan.location() + ")"));
     }
 
@@ -131,8 +172,8 @@ final class SynchClass implements Obstacle {
     }
 
     private Stream<Image.Member> missing() {
-        return IntStream.range(0, waiting.size())
-                .filter(i -> waiting.get(i).isEmpty())
+        return IntStream.range(0, waiting.length)
+                .filter(i -> waiting[i] == null)
                 .mapToObj(plan.members()::get);
     }
 }

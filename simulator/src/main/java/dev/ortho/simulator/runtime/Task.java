@@ -3,6 +3,8 @@ package dev.ortho.simulator.runtime;
 import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The serving side of a process: one call at a time, the one that arrived first among those that it offers to serve. */
 final class Task implements Obstacle {
@@ -13,9 +15,15 @@ final class Task implements Obstacle {
     final Mailbox mailbox;
     private final int domain;
     private final ArrayDeque<Call> queue = new ArrayDeque<>(2);
+    private int queued;
 
-    /** The calls that it is serving, innermost first: a service may itself {@code serve}. */
-    private final ArrayDeque<Call> serving = new ArrayDeque<>(1);
+    /** The innermost call that it is serving. */
+    private @Nullable Call current;
+
+    /** The calls around that one: a service may itself {@code serve}. */
+    private final ArrayDeque<Call> outer = new ArrayDeque<>(0);
+
+    private int depth;
 
     /** The services that it waits to be called for. */
     private int[] offered = NOTHING;
@@ -30,6 +38,7 @@ final class Task implements Obstacle {
             accept(call, by);
         } else {
             queue.add(call);
+            queued++;
         }
     }
 
@@ -41,7 +50,7 @@ final class Task implements Obstacle {
             }
             mailbox.arrive(this, domain);
             offered = services;
-            if (!queue.isEmpty()) {
+            if (queued > 0) {
                 acceptFirst();
             }
         }
@@ -49,7 +58,7 @@ final class Task implements Obstacle {
     }
 
     Call current() {
-        return serving.getFirst();
+        return Objects.requireNonNull(current);
     }
 
     /** Gives whether the service may end. It is called again until it may. */
@@ -58,7 +67,7 @@ final class Task implements Obstacle {
         if (!mapping.end().meet(mailbox.owner, mapping.endMember())) {
             return false;
         }
-        serving.pop();
+        current = --depth == 0 ? null : outer.pop();
         return true;
     }
 
@@ -67,6 +76,7 @@ final class Task implements Obstacle {
             Call call = calls.next();
             if (isAmong(call, offered)) {
                 calls.remove();
+                queued--;
                 accept(call, mailbox.owner);
                 return;
             }
@@ -75,7 +85,10 @@ final class Task implements Obstacle {
 
     private void accept(Call call, ProcessState by) {
         offered = NOTHING;
-        serving.push(call);
+        if (depth++ > 0) {
+            outer.push(current());
+        }
+        current = call;
         call.meeting.accept(mailbox, by);
     }
 

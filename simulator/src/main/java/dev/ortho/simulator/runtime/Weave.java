@@ -16,7 +16,7 @@ public final class Weave implements Resolution.Host {
     /** Touched whenever a manager becomes due, for the parallel engine's resolver to watch. */
     public final MediumState bell = new MediumState() {};
 
-    final List<SynchClass> classes = new ArrayList<>();
+    final SynchClass[] classes;
     final List<Exclusion> exclusions = new ArrayList<>();
     final List<ComponentState> components;
     final @Nullable Observer observer;
@@ -30,8 +30,9 @@ public final class Weave implements Resolution.Host {
         this.observer = observer;
         Image.Wiring wiring = image.wiring();
         bell.domain = wiring.managerDomain();
-        for (Image.SynchClass plan : wiring.classes()) {
-            classes.add(new SynchClass(plan));
+        classes = new SynchClass[wiring.classes().size()];
+        for (int i = 0; i < classes.length; i++) {
+            classes[i] = new SynchClass(wiring.classes().get(i));
         }
         for (Image.Exclusion plan : wiring.exclusions()) {
             exclusions.add(new Exclusion(plan));
@@ -90,12 +91,12 @@ public final class Weave implements Resolution.Host {
     }
 
     private void connect(int index, Image.Mapping plan) {
-        SynchClass begin = classes.get(plan.begin());
+        SynchClass begin = classes[plan.begin()];
         Mailbox mailbox = ((ProcessState) components.get(plan.task())).mailbox();
         if (mailbox.task == null) {
-            mailbox.task = new Task(mailbox, begin.plan.domain());
+            mailbox.task = new Task(mailbox, begin.domain);
         }
-        begin.begins.add(
-                new SynchClass.Mapping(index, mailbox.task, plan.service(), classes.get(plan.end()), plan.endMember()));
+        begin.addBeginning(
+                new SynchClass.Mapping(index, mailbox.task, plan.service(), classes[plan.end()], plan.endMember()));
     }
 }

@@ -67,12 +67,12 @@ public final class WovenOperations {
     }
 
     public static void offer(ProcessState process, ComponentState self, int table, int row, Object arguments) {
-        process.mailbox().offers.put(self.links[table].operands[row][0], arguments);
+        process.mailbox().offer(self.links[table].first(row), arguments);
     }
 
     public static boolean meet(ProcessState process, ComponentState self, int table, int row) {
-        int[] operands = self.links[table].operands[row];
-        return process.weave.classes.get(operands[0]).meet(process, operands[1]);
+        LinkTable links = self.links[table];
+        return process.weave.classes[links.first(row)].meet(process, links.second(row));
     }
 
     public static boolean serve(ProcessState process, ComponentState self, int table) {
