@@ -68,31 +68,7 @@ public sealed interface Declaration {
             @Nullable Manager manager,
             Location location)
             implements Instantiable {
-        /** A component that is no quantity manager. */
-        public Component(
-                String name,
-                Kind kind,
-                List<String> typeParameters,
-                List<Setting> settings,
-                List<Port> ports,
-                List<Field> fields,
-                List<Routine> methods,
-                List<InterfaceType> interfaces,
-                Map<String, String> implementations,
-                Location location) {
-            this(
-                    name,
-                    kind,
-                    typeParameters,
-                    settings,
-                    ports,
-                    fields,
-                    methods,
-                    interfaces,
-                    implementations,
-                    null,
-                    location);
-        }
+
         /** The position among the methods of the one with this id. */
         public int positionOf(String id) {
             for (int i = 0; i < methods.size(); i++) {

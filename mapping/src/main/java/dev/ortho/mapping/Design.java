@@ -11,14 +11,4 @@ import java.util.List;
  * @param netlists those below the top, in that order too; they matter only to a picture of the design
  */
 public record Design(
-        Program program, String top, List<Instance> instances, Relations relations, List<NetlistInstance> netlists) {
-    /** A design that does not say what its netlists were. */
-    public Design(Program program, String top, List<Instance> instances, Relations relations) {
-        this(program, top, instances, relations, List.of());
-    }
-
-    /** A design with no mapping, annotation or constraint. */
-    public Design(Program program, String top, List<Instance> instances) {
-        this(program, top, instances, Relations.NONE);
-    }
-}
+        Program program, String top, List<Instance> instances, Relations relations, List<NetlistInstance> netlists) {}

@@ -57,7 +57,7 @@ public final class Weaver {
                 .map(instance -> weaver.weave(instance, substitutes.getOrDefault(instance.id(), instance.component())))
                 .toList();
         return new Woven(
-                new Design(weaver.program, design.top(), instances, design.relations()),
+                new Design(weaver.program, design.top(), instances, design.relations(), design.netlists()),
                 weaver.tables,
                 weaver.hooks.probes,
                 weaver.hooks.constraintProbes);

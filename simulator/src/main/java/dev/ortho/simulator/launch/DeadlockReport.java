@@ -36,8 +36,10 @@ final class DeadlockReport {
      *
      * @param media those whose change could free it
      * @param occupants the processes that use or hold what it waits to get
+     * @param ifAlone what to add if it waits for no process
      */
-    private record Wait(Location location, String what, List<MediumState> media, Set<ProcessState> occupants) {}
+    private record Wait(
+            Location location, String what, List<MediumState> media, Set<ProcessState> occupants, String ifAlone) {}
 
     private final Network network;
     private final ModelLoader loader;
@@ -110,14 +112,14 @@ final class DeadlockReport {
         if (blocked.medium instanceof Obstacle obstacle) {
             Set<ProcessState> awaited = new LinkedHashSet<>();
             obstacle.awaited().forEach(part -> awaited.add((ProcessState) network.component(part)));
-            return new Wait(location, obstacle.describe(), List.of(), awaited);
+            return new Wait(location, obstacle.describe(), List.of(), awaited, "");
         }
         InterfaceState called = blocked.called;
         if (called != null) {
             Set<ProcessState> holders = others(process, called::isHeldBy);
             String what = "waits to call " + member(called.medium, stack.get(0).subject()) + " while "
                     + member(called.medium, called.name) + " is held";
-            return new Wait(location, what, List.of(), holders);
+            return new Wait(location, what, List.of(), holders, "");
         }
         AwaitTable table = blocked.await;
         List<MediumState> media =
@@ -134,17 +136,20 @@ final class DeadlockReport {
             }
         }
         Image.Site innermost = stack.get(0);
-        String what;
-        if (innermost.location().file().standard() && !media.isEmpty()) {
-            what = "waits in " + member(media.get(0), innermost.routine());
-        } else {
-            what = "waits until "
-                    + (innermost.subject().equals("true") && !busy.isEmpty()
-                            ? ""
-                            : "'" + innermost.subject() + "' holds" + (busy.isEmpty() ? "" : " and "))
-                    + (busy.isEmpty() ? "" : String.join(", ", busy) + (busy.size() == 1 ? " is free" : " are free"));
+        String what = innermost.location().file().standard() && !media.isEmpty()
+                ? "waits in " + member(media.get(0), innermost.routine())
+                : "waits until " + condition(innermost.subject(), busy);
+        return new Wait(location, what, media, occupants, "; no other process can free it");
+    }
+
+    /** What an {@code await} waits for, from its guards and the entries of its test lists that are busy. */
+    private static String condition(String guards, Set<String> busy) {
+        String holds = "'" + guards + "' holds";
+        if (busy.isEmpty()) {
+            return holds;
         }
-        return new Wait(location, what, media, occupants);
+        String free = String.join(", ", busy) + (busy.size() == 1 ? " is free" : " are free");
+        return guards.equals("true") ? free : holds + " and " + free;
     }
 
     private Set<ProcessState> others(ProcessState process, Predicate<ProcessState> test) {
@@ -190,7 +195,7 @@ final class DeadlockReport {
     private String whom(ProcessState process, Wait wait) {
         List<ProcessState> awaited = awaited(process);
         if (awaited.isEmpty()) {
-            return wait.media.isEmpty() && !wait.what.startsWith("waits until") ? "" : "; no other process can free it";
+            return wait.ifAlone;
         }
         String names = awaited.stream()
                 .limit(NAMES_SHOWN)
