@@ -19,6 +19,7 @@
     <module>benchmarks</module>
     <module>quantities</module>
     <module>simulator</module>
+    <module>editor</module>
     <module>cli</module>
     <module>conformance</module>
     <module>examples</module>

@@ -31,16 +31,27 @@ public final class Frontend {
      * @param libraryPackage gives the files of a package, or none if it is unknown. It is asked once for {@code
      *     ortho.lang}, and once for each package that is imported, directly or not.
      */
-    public synchronized Checked check(List<SourceFile> sources, Function<String, List<SourceFile>> libraryPackage) {
-        Analysis analysis = DeepStack.call(() -> validator.analyze(load(sources, libraryPackage)));
+    public Checked check(List<SourceFile> sources, Function<String, List<SourceFile>> libraryPackage) {
+        Analysis analysis = analyze(sources, libraryPackage, this::parse);
         return new Checked(analysis.program(), analysis.diagnostics());
     }
 
-    private List<ParsedFile> load(List<SourceFile> sources, Function<String, List<SourceFile>> libraryPackage) {
+    /** The same check, for a caller that keeps the trees which it got from {@link #parse}. */
+    public synchronized Analysis analyze(
+            List<SourceFile> sources,
+            Function<String, List<SourceFile>> libraryPackage,
+            Function<SourceFile, ParsedFile> trees) {
+        return DeepStack.call(() -> validator.analyze(load(sources, libraryPackage, trees)));
+    }
+
+    private static List<ParsedFile> load(
+            List<SourceFile> sources,
+            Function<String, List<SourceFile>> libraryPackage,
+            Function<SourceFile, ParsedFile> trees) {
         Set<SourceFile> seen = new HashSet<>();
         List<ParsedFile> files = new ArrayList<>();
         Consumer<List<SourceFile>> add =
-                more -> more.stream().filter(seen::add).map(this::parse).forEach(files::add);
+                more -> more.stream().filter(seen::add).map(trees).forEach(files::add);
         add.accept(sources);
         add.accept(libraryPackage.apply(Index.IMPLICIT_PACKAGE));
         Set<String> asked = new HashSet<>(Set.of(Index.IMPLICIT_PACKAGE));
@@ -54,7 +65,8 @@ public final class Frontend {
         return files;
     }
 
-    private ParsedFile parse(SourceFile source) {
+    /** It needs a deep stack, as {@link #analyze} gives it. */
+    public ParsedFile parse(SourceFile source) {
         return source.standard()
                 ? standardFiles.computeIfAbsent(source, file -> ParsedFile.parse(file, parser))
                 : ParsedFile.parse(source, parser);

@@ -24,8 +24,12 @@ public final class ParsedFile extends AdapterImpl {
     private ParsedFile(SourceFile source, IParseResult result) {
         this.source = source;
         this.result = result;
-        String text = source.text();
-        this.lineStarts = IntStream.rangeClosed(0, text.length())
+        this.lineStarts = lineStarts(source.text());
+    }
+
+    /** The offset of each line. A line ends with a line feed, a carriage return, or both. */
+    public static int[] lineStarts(String text) {
+        return IntStream.rangeClosed(0, text.length())
                 .filter(i -> i == 0
                         || text.charAt(i - 1) == '\n'
                         || (text.charAt(i - 1) == '\r' && !text.startsWith("\n", i)))

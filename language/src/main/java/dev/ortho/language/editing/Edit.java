@@ -1,0 +1,4 @@
+package dev.ortho.language.editing;
+
+/** Puts a text in the place of a range. Edits that come together do not overlap, and all refer to the old text. */
+public record Edit(Range range, String text) {}
