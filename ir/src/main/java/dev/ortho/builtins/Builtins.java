@@ -22,6 +22,9 @@ public final class Builtins {
 
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+    private static final VarHandle HALF_WORDS =
+            MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
     private Builtins() {}
 
     public static int min(int a, int b) {
@@ -246,7 +249,7 @@ public final class Builtins {
         try {
             return (long) WORDS.get(data, index);
         } catch (IndexOutOfBoundsException e) {
-            throw noWordAt(data, index);
+            throw noWordAt(data, index, Long.BYTES);
         }
     }
 
@@ -254,7 +257,23 @@ public final class Builtins {
         try {
             WORDS.set(data, index, value);
         } catch (IndexOutOfBoundsException e) {
-            throw noWordAt(data, index);
+            throw noWordAt(data, index, Long.BYTES);
+        }
+    }
+
+    public static int intAt(byte[] data, int index) {
+        try {
+            return (int) HALF_WORDS.get(data, index);
+        } catch (IndexOutOfBoundsException e) {
+            throw noWordAt(data, index, Integer.BYTES);
+        }
+    }
+
+    public static void setIntAt(byte[] data, int index, int value) {
+        try {
+            HALF_WORDS.set(data, index, value);
+        } catch (IndexOutOfBoundsException e) {
+            throw noWordAt(data, index, Integer.BYTES);
         }
     }
 
@@ -373,8 +392,9 @@ public final class Builtins {
         }
     }
 
-    private static ModelFailure noWordAt(byte[] data, int index) {
-        return new ModelFailure("8 bytes from index " + index + " do not lie in an array of length " + data.length);
+    private static ModelFailure noWordAt(byte[] data, int index, int bytes) {
+        return new ModelFailure(
+                bytes + " bytes from index " + index + " do not lie in an array of length " + data.length);
     }
 
     private static ModelFailure emptyRange(Number low, Number high) {

@@ -56,6 +56,11 @@ public sealed interface Type {
         }
     }
 
+    /** Whether this is a {@code Shared<T>}: a struct that is never changed in place, so that copies may be one object. */
+    default boolean isShared() {
+        return this instanceof Struct struct && struct.name().equals("ortho.lang.Shared");
+    }
+
     /** This type with its type parameters replaced. Those that have no binding stay. */
     default Type substitute(Map<String, Type> bindings) {
         if (this instanceof Parameter parameter) {

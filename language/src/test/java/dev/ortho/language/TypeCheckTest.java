@@ -119,6 +119,9 @@ class TypeCheckTest {
                 "'a' is a read-only parameter; copy it to a local variable, or declare it 'ref'",
                 "void f(int[] a) { «a[0]» = 1; }");
         rejects("'N' is constant, and cannot be changed", "const int N = 1; void f() { «N»++; }");
+        String shared = "what a Shared holds cannot be changed; change a copy of its value, and share that";
+        rejectsBody(shared, "Shared<int[]>[] a; «a[0].value[1]» = 2;");
+        rejectsBody(shared, "Shared<int[]> a; int[] b = take(ref «a.value»);");
         rejectsBody("'a' is constant, and cannot be changed", "const int[] a = {1}; fill(ref «a», 0, 1, 0);");
         rejects(
                 "'n' is fixed when the design is built, and cannot be changed; copy it to a field or a local variable",

@@ -13,7 +13,7 @@ public final class StandardLibrary {
     /** A class loader cannot list a folder, and searching a large jar would slow every compilation. */
     private static final Map<String, List<String>> FILES = Map.of(
             "ortho.lang",
-            List.of("Arrays", "Bits", "Math", "Quantities", "Random", "Simulation", "Strings"),
+            List.of("Arrays", "Bits", "Math", "Quantities", "Random", "Shared", "Simulation", "Strings"),
             "ortho.channels",
             List.of(
                     "Barrier",

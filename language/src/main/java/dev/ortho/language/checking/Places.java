@@ -39,6 +39,9 @@ final class Places {
                 throw Rejection.at(
                         node,
                         "a length cannot be changed; assign a new value to the whole, such as resized(array, length)");
+            } else if (isInsideShared(place)) {
+                throw Rejection.at(
+                        node, "what a Shared holds cannot be changed; change a copy of its value, and share that");
             } else if (Report.isBuiltIn(value.declaration()) && !isRequestField(steps(place))) {
                 throw Rejection.at(
                         node, "of 'pending', a manager may change only the fields that its request declares");
@@ -55,6 +58,12 @@ final class Places {
         List<Expr> a = steps(first);
         List<Expr> b = steps(second);
         return IntStream.range(0, Math.min(a.size(), b.size())).allMatch(i -> sameStep(a.get(i), b.get(i)));
+    }
+
+    private static boolean isInsideShared(Expr place) {
+        return steps(place).stream()
+                .anyMatch(step -> step instanceof Expr.Member member
+                        && member.struct().type().isShared());
     }
 
     /** Whether a place in {@code pending} is, or lies in, {@code pending[i].field} for a field of the request. */

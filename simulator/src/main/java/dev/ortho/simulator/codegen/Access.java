@@ -23,14 +23,14 @@ record Access(Variable root, List<String> steps) {
         return expr instanceof Expr.Read read ? new Access(read.variable(), List.of()) : null;
     }
 
-    /** The storage that the value of an expression may be. */
+    /** The changeable storage that the value of an expression may be. */
     static List<Access> sources(Expr expr) {
         if (expr instanceof Expr.Conditional choice) {
             return Stream.concat(sources(choice.whenTrue()).stream(), sources(choice.whenFalse()).stream())
                     .toList();
         } else if (expr instanceof Expr.Assign assign) {
             return sources(assign.place());
-        } else if (expr instanceof Expr.Member member) {
+        } else if (expr instanceof Expr.Member member && !Moves.isSharedValue(member)) {
             return sources(member.struct()).stream()
                     .map(whole -> whole.then(member.field()))
                     .toList();

@@ -63,12 +63,12 @@ final class Moves {
         }
     }
 
-    /** Whether the value is always part of a variable or a constant. */
+    /** Whether the value is always part of a variable, a constant or a shared value. */
     private static boolean isStorage(Expr base) {
         if (base instanceof Expr.Conditional choice) {
             return isStorage(base(choice.whenTrue())) && isStorage(base(choice.whenFalse()));
         }
-        return base instanceof Expr.Read || base instanceof Expr.Constant;
+        return base instanceof Expr.Read || base instanceof Expr.Constant || isSharedValue(base);
     }
 
     private void consider(Stmt.Declare declare, Stmt scope) {
@@ -99,9 +99,14 @@ final class Moves {
                         && written.stream().anyMatch(Access::isField));
     }
 
+    /** Whether this is what a {@code Shared} holds. Like a constant, that never changes, and nobody owns it. */
+    static boolean isSharedValue(Expr expr) {
+        return expr instanceof Expr.Member member && member.struct().type().isShared();
+    }
+
     /** What an expression is a part of. */
     static Expr base(Expr expr) {
-        if (expr instanceof Expr.Member member) {
+        if (expr instanceof Expr.Member member && !isSharedValue(member)) {
             return base(member.struct());
         }
         return expr instanceof Expr.Index index ? base(index.array()) : expr;

@@ -45,7 +45,7 @@ final class Temporaries {
         } else if (base instanceof Expr.Conditional choice) {
             return isFresh(choice.whenTrue()) && isFresh(choice.whenFalse());
         }
-        return !(base instanceof Expr.Constant || base instanceof Expr.Assign);
+        return !(base instanceof Expr.Constant || base instanceof Expr.Assign || Moves.isSharedValue(base));
     }
 
     /** Evaluates an expression now, and gives one that yields the same value later, any number of times. */

@@ -60,7 +60,7 @@ final class ValueOperations {
     }
 
     void copy(Code code, Type type) {
-        if (!ValueTypes.isComposite(type)) {
+        if (!ValueTypes.isComposite(type) || type.isShared()) {
             return;
         }
         String descriptor = types.descriptor(type);
@@ -91,8 +91,8 @@ final class ValueOperations {
         helpers.call(code, "overwrite", type, Jvm.method(descriptor, descriptor, descriptor), c -> {
             Code.Local target = c.parameter(0);
             Code.Local source = c.parameter(1);
-            if (!ValueTypes.isComposite(type) || types.isRecursive(type)) {
-                // One value could be part of the other.
+            if (!ValueTypes.isComposite(type) || type.isShared() || types.isRecursive(type)) {
+                // The old storage could be another variable's too, or one value could be part of the other.
                 c.load(source);
                 copy(c, type);
                 return;
