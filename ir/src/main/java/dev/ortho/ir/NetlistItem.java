@@ -87,7 +87,7 @@ public sealed interface NetlistItem {
 
     /**
      * {@code link[i]} or {@code board.memory}: starts at an instance or a port of this netlist, and descends through
-     * netlists. If the last step leaves out an index, it means that whole array.
+     * netlists. In a binding, a step that leaves out an index means every element of its array.
      */
     record Reference(List<Step> steps, Location location) implements Binding {}
 

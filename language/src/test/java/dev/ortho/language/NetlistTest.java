@@ -73,7 +73,9 @@ class NetlistTest {
         rejectsLines("port 'in' of 's' takes one medium; only a port array takes several", "Scaler s(in = «{one}»);");
         rejectsLines(
                 "'d' has no instance 'frame'; did you mean 'frames'?", "Decoder<Frame> d; Scaler s(in = d.«frame»);");
-        rejectsLines("'d' is an array; choose one of its elements", "Decoder<Frame> d[2]; Scaler s(in = «d».frames);");
+        rejectsLines(
+                "port 'in' of 's' takes one medium, but 'd.frames' is an array; add an index",
+                "Decoder<Frame> d[2]; Scaler s(in = «d.frames»);");
         rejectsLines("'one' is not a netlist, and holds no instances", "Scaler s(in = one.«slots»);");
     }
 

@@ -57,16 +57,19 @@ final class Binder {
                     .flatMap(part -> media(part, origin).stream())
                     .toList();
         }
-        return media(
-                paths.find(((NetlistItem.Reference) binding).steps(), origin.names(), origin.scope()),
-                binding.location(),
-                origin.scope(),
-                netlist);
+        List<PathLookup.Target> targets =
+                paths.find(((NetlistItem.Reference) binding).steps(), origin.names(), origin.scope());
+        if (targets.size() == 1) {
+            return media(targets.get(0), binding.location(), origin.scope(), netlist);
+        }
+        return targets.stream()
+                .flatMap(target -> media(target, binding.location(), origin.scope(), netlist).stream())
+                .toList();
     }
 
     /** The one process or medium that a path names, directly or as a port of a netlist. */
     Node.Component component(NetlistItem.Reference reference, Names names, Scope scope) {
-        PathLookup.Target target = paths.find(reference.steps(), names, scope);
+        PathLookup.Target target = paths.find(reference.steps(), names, scope).get(0);
         if (target.node() instanceof Node.Component component) {
             return component;
         }

@@ -18,30 +18,40 @@ final class PathLookup {
         this.computations = computations;
     }
 
-    /** The path is written where these names and values are visible. */
-    Target find(List<NetlistItem.Step> steps, Names start, Scope scope) {
-        Names names = start;
-        for (int i = 0; ; i++) {
-            NetlistItem.Step step = steps.get(i);
-            Node node = member(step, names);
-            boolean last = i == steps.size() - 1;
-            if (last && node instanceof Node.Connection && step.indices().size() == 1) {
-                return new Target(node, step.indices().get(0));
-            }
-            for (Expr index : step.indices()) {
-                if (!(node instanceof Node.Array array)) {
-                    throw new InvalidModelException(index.location(), Computations.quoted(node) + " is not an array");
-                }
-                node = element(array.elements, array, index, scope, start.netlist());
-            }
-            if (last) {
-                return new Target(node, null);
-            } else if (!(node instanceof Node.Netlist inner)) {
-                throw new InvalidModelException(step.location(), Computations.quoted(node) + " is not a netlist");
-            } else {
-                names = inner.unfold();
-            }
+    /**
+     * The path is written where these names and values are visible. One that passes through a whole array of netlists
+     * ends once in each element, and any other exactly once.
+     */
+    List<Target> find(List<NetlistItem.Step> steps, Names start, Scope scope) {
+        return find(steps, start, scope, start.netlist());
+    }
+
+    private List<Target> find(List<NetlistItem.Step> steps, Names names, Scope scope, Node.Netlist writtenIn) {
+        NetlistItem.Step step = steps.get(0);
+        Node node = member(step, names);
+        boolean last = steps.size() == 1;
+        if (last && node instanceof Node.Connection && step.indices().size() == 1) {
+            return List.of(new Target(node, step.indices().get(0)));
         }
+        for (Expr index : step.indices()) {
+            if (!(node instanceof Node.Array array)) {
+                throw new InvalidModelException(index.location(), Computations.quoted(node) + " is not an array");
+            }
+            node = element(array.elements, array, index, scope, writtenIn);
+        }
+        return last ? List.of(new Target(node, null)) : inside(node, steps, scope, writtenIn);
+    }
+
+    /** The first step has led to the node. */
+    private List<Target> inside(Node node, List<NetlistItem.Step> steps, Scope scope, Node.Netlist writtenIn) {
+        if (node instanceof Node.Netlist inner) {
+            return find(steps.subList(1, steps.size()), inner.unfold(), scope, writtenIn);
+        } else if (node instanceof Node.Array array) {
+            return array.elements.stream()
+                    .flatMap(element -> inside(element, steps, scope, writtenIn).stream())
+                    .toList();
+        }
+        throw new InvalidModelException(steps.get(0).location(), Computations.quoted(node) + " is not a netlist");
     }
 
     /** One of the elements of an array node or a port array. */

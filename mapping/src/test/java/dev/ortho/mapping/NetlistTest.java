@@ -64,6 +64,17 @@ class NetlistTest {
     }
 
     @Test
+    void aPortArrayTakesAMediumFromEachNetlistOfAnArray() {
+        Design design = elaborate("""
+                behavior Pair { Store s[2]; }
+                behavior Main { Users odd(cells = p.s[1]); Users every(cells = p.s); Users no(cells = q.s); Pair p[2]; Pair q[0]; }
+                """);
+        assertEquals(
+                List.of("odd -> p[0].s[1] p[1].s[1]", "every -> p[0].s[0] p[0].s[1] p[1].s[0] p[1].s[1]"),
+                wiring(design).subList(0, 2));
+    }
+
+    @Test
     void portArraysTakeArraysGroupsAndOtherPortArrays() {
         Design design = elaborate("""
                 behavior Inner(port Cell[] all) { Users whole(cells = all); User last(cell = all[all.length - 1]); }

@@ -55,7 +55,7 @@ final class Bindings {
                 .orElseThrow(() -> Rejection.at(
                         node,
                         socket.title() + " needs " + Wording.a(socket.type()) + "; give it the name of a medium"));
-        for (Paths.Target target : paths.follow(path, scope)) {
+        for (Paths.Target target : paths.gather(path, scope)) {
             checkTarget(target, node, socket);
         }
         return paths.reference(path, at, scope);

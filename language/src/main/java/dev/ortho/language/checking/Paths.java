@@ -64,15 +64,20 @@ final class Paths {
 
     /** There are several targets if the branches of an {@code if} declare one name with different types. */
     Set<Target> follow(List<Segment> path, Scope scope) {
-        return descend(start(path.get(0), scope), path);
+        return descend(start(path.get(0), scope), path, false);
     }
 
-    private Set<Target> descend(Set<Target> start, List<Segment> path) {
+    /** As in a binding, where {@code core.cache} means the {@code cache} of each element of the array {@code core}. */
+    Set<Target> gather(List<Segment> path, Scope scope) {
+        return descend(start(path.get(0), scope), path, true);
+    }
+
+    private Set<Target> descend(Set<Target> start, List<Segment> path, boolean throughArrays) {
         Set<Target> targets = start;
         for (int i = 1; i < path.size(); i++) {
             Set<Target> inner = new LinkedHashSet<>();
             for (Target target : targets) {
-                inner.addAll(descend(target, path.get(i - 1).name(), path.get(i)));
+                inner.addAll(descend(target, path.get(i - 1).name(), path.get(i), throughArrays));
             }
             targets = inner;
         }
@@ -149,7 +154,7 @@ final class Paths {
             media.addAll(netlist == null ? Set.of(Optional.empty()) : mediaBehind(netlist, Nodes.name(first)));
             return;
         }
-        for (Target target : descend(instances(declared, path.get(0), netlist), path)) {
+        for (Target target : descend(instances(declared, path.get(0), netlist, 0), path, true)) {
             TypeResolver.Applied type = ((AtInstance) target).type();
             if (!(type.definition() instanceof MediumDefinition)) {
                 throw Rejection.silent();
@@ -175,7 +180,7 @@ final class Paths {
         String name = Nodes.name(reference);
         List<InstanceDefinition> present = present(reference);
         if (!present.isEmpty()) {
-            return instances(present, first, null);
+            return instances(present, first, null, 0);
         } else if (!context.instances().around(reference, name).isEmpty()) {
             throw Rejection.at(reference, "'" + name + "' exists only in the other branch of an 'if'");
         }
@@ -202,13 +207,15 @@ final class Paths {
                 .toList();
     }
 
-    private Set<Target> descend(Target outer, Reference outerName, Segment next) {
+    private Set<Target> descend(Target outer, Reference outerName, Segment next, boolean throughArrays) {
         String subject = "'" + Nodes.name(outerName) + "'";
         if (!(outer instanceof AtInstance instance
                 && instance.type().definition() instanceof NetlistDefinition netlist)) {
             throw Rejection.at(next.name(), subject + " is not a netlist, and holds no instances");
         }
-        requireSingle(outer, outerName);
+        if (!throughArrays) {
+            requireSingle(outer, outerName);
+        }
         String name = Nodes.name(next.name());
         Map<String, List<InstanceDefinition>> inside = context.instances().in(netlist);
         List<InstanceDefinition> found = inside.get(name);
@@ -217,10 +224,11 @@ final class Paths {
                     next.name(),
                     subject + " has no instance '" + name + "'" + Spelling.suggest(name, inside.keySet().stream()));
         }
-        return instances(found, next, instance);
+        return instances(found, next, instance, outer.rank());
     }
 
-    private Set<Target> instances(List<InstanceDefinition> declarations, Segment segment, @Nullable AtInstance parent) {
+    private Set<Target> instances(
+            List<InstanceDefinition> declarations, Segment segment, @Nullable AtInstance parent, int outerRank) {
         Map<String, Type> bindings = parent == null ? Map.of() : parent.type().bindings();
         context.report().link(segment.name(), declarations.get(0));
         Set<Target> targets = new LinkedHashSet<>();
@@ -229,7 +237,7 @@ final class Paths {
             targets.add(new AtInstance(
                     instance,
                     new TypeResolver.Applied(type.definition(), Type.substitute(type.arguments(), bindings)),
-                    rank(instance.getDimensions().size(), segment),
+                    outerRank + rank(instance.getDimensions().size(), segment),
                     parent));
         }
         return targets;
