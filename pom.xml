@@ -15,6 +15,7 @@
     <module>metamodel</module>
     <module>language</module>
     <module>library</module>
+    <module>project</module>
     <module>mapping</module>
     <module>benchmarks</module>
     <module>quantities</module>

@@ -29,7 +29,7 @@
     </dependency>
     <dependency>
       <groupId>dev.ortho</groupId>
-      <artifactId>ortho-library</artifactId>
+      <artifactId>ortho-project</artifactId>
       <version>${project.version}</version>
     </dependency>
     <!-- ELK asks for an open range of Guava and for an old EMF. The front end brings both. -->

@@ -1,10 +1,13 @@
 package dev.ortho.cli;
 
+import dev.ortho.project.FileErrors;
+import dev.ortho.project.Starter;
+import dev.ortho.simulator.Optimization;
 import dev.ortho.simulator.Result;
+import dev.ortho.simulator.Scheduler;
 import dev.ortho.simulator.Simulation;
 import dev.ortho.simulator.Summary;
-import dev.ortho.simulator.analysis.Optimization;
-import dev.ortho.simulator.kernel.Scheduler;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -39,15 +42,40 @@ final class Ortho {
         CommandLine commandLine =
                 new CommandLine(Syntax.ortho()).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
         ParseResult parsed = commandLine.parseArgs(arguments);
-        ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+        ParseResult command = parsed;
+        boolean help = parsed.isUsageHelpRequested();
+        while (command.hasSubcommand()) {
+            command = command.subcommand();
+            help |= command.isUsageHelpRequested();
+        }
         if (parsed.isVersionHelpRequested()) {
             return show("ortho " + Syntax.version() + "\n");
-        } else if (parsed.isUsageHelpRequested() || command.isUsageHelpRequested()) {
+        } else if (help) {
             return show(usage(command));
-        } else if (!parsed.hasSubcommand()) {
-            console.report("error: a command is missing\n" + usage(parsed).stripTrailing());
+        } else if (!command.commandSpec().subcommands().isEmpty()
+                || command.commandSpec().name().equals(Syntax.EXPORT)) {
+            console.report("error: a command is missing\n" + usage(command).stripTrailing());
             return Result.Status.INVALID.exitStatus();
         }
+        return switch (command.commandSpec().name()) {
+            case Syntax.NEW -> create(command.matchedPositionalValue(0, Path.of(".")));
+            default -> onModel(command);
+        };
+    }
+
+    private int create(Path folder) {
+        try {
+            Starter.create(folder).forEach(file -> console.report("created " + file));
+            String word = folder.toString();
+            console.report("run it with: ortho run " + (word.contains(" ") ? '"' + word + '"' : word));
+            return Result.Status.COMPLETED.exitStatus();
+        } catch (IOException e) {
+            console.report("error: " + FileErrors.cannot("create the project", folder, e));
+            return Result.Status.INVALID.exitStatus();
+        }
+    }
+
+    private int onModel(ParseResult command) {
         Simulation simulation = simulation(command);
         Result result = switch (command.commandSpec().name()) {
             case Syntax.CHECK -> simulation.check();

@@ -2,9 +2,9 @@ package dev.ortho.cli;
 
 import dev.ortho.builtins.ModelFailure;
 import dev.ortho.builtins.Times;
+import dev.ortho.simulator.Optimization;
+import dev.ortho.simulator.Scheduler;
 import dev.ortho.simulator.Simulation;
-import dev.ortho.simulator.analysis.Optimization;
-import dev.ortho.simulator.kernel.Scheduler;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -23,6 +23,8 @@ final class Syntax {
     static final String CHECK = "check";
     static final String EXPLAIN = "explain";
     static final String GRAPH = "graph";
+    static final String NEW = "new";
+    static final String EXPORT = "export";
     static final String TOP = "--top";
     static final String SET = "--set";
     static final String PATH = "--path";
@@ -58,11 +60,31 @@ final class Syntax {
                         EXPLAIN,
                         onModel(EXPLAIN, "Show which checks the optimizer removes, and why the others must stay.")
                                 .addOption(optimize()))
-                .addSubcommand(GRAPH, onModel(GRAPH, "Draw the design as SVG, on standard output."));
+                .addSubcommand(GRAPH, onModel(GRAPH, "Draw the design as SVG, on standard output."))
+                .addSubcommand(NEW, newProject())
+                .addSubcommand(EXPORT, export());
     }
 
     static String version() {
         return Objects.requireNonNullElse(Syntax.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    }
+
+    private static CommandSpec newProject() {
+        return command(NEW, "Start a project, with a behavior, an architecture and a mapping.")
+                .addPositional(PositionalParamSpec.builder()
+                        .paramLabel("NAME")
+                        .arity("1")
+                        .required(true)
+                        .description("The folder to create.")
+                        .type(Path.class)
+                        .converters(Syntax::path)
+                        .build());
+    }
+
+    private static CommandSpec export() {
+        CommandSpec export = command(EXPORT, "Write a model in a form for other tools.");
+        export.usageMessage().synopsisSubcommandLabel("FORMAT");
+        return export;
     }
 
     private static CommandSpec run() {
@@ -102,7 +124,7 @@ final class Syntax {
                         .paramLabel("PATH")
                         .arity("1..*")
                         .required(true)
-                        .description("A source file, or a folder to search for .ortho files.")
+                        .description("A source file, a project, or a folder to search for .ortho files.")
                         .type(List.class)
                         .auxiliaryTypes(Path.class)
                         .converters(Syntax::path)
@@ -150,6 +172,7 @@ final class Syntax {
         }
         String words = String.join(", ", values.keySet());
         return option(name, label, "One of " + words + ". Default: " + word(standard) + ".")
+                .completionCandidates(values.keySet())
                 .type(type)
                 .converters(text -> {
                     if (!values.containsKey(text)) {

@@ -25,12 +25,18 @@ final class UsageErrors {
             ArgSpec argument = missing.getMissing().get(0);
             return argument instanceof OptionSpec option
                     ? option.longestName() + " needs a value: " + option.longestName() + " " + option.paramLabel()
-                    : "'" + command.qualifiedName() + "' needs the path of a source file or a folder";
+                    : "'" + command.qualifiedName() + "' needs " + wanted(argument);
         } else if (e.getCause() instanceof TypeConversionException cause) {
             return (e.getArgSpec() instanceof OptionSpec option ? option.longestName() + ": " : "")
                     + cause.getMessage();
         }
         return String.valueOf(e.getMessage());
+    }
+
+    private static String wanted(ArgSpec positional) {
+        return positional.paramLabel().equals("PATH")
+                ? "the path of a source file or a folder"
+                : positional.paramLabel() + ": " + String.join(" ", positional.description());
     }
 
     private static String unknown(UnmatchedArgumentException e, CommandSpec command) {
@@ -40,7 +46,10 @@ final class UsageErrors {
             String problem = "'" + command.qualifiedName() + "' has no option '" + word + "'";
             return suggestions.size() == 1 ? problem + "; did you mean '" + suggestions.get(0) + "'?" : problem;
         } else if (command.subcommands().isEmpty()) {
-            return "'" + word + "' cannot be a path";
+            return "'" + word
+                    + (command.positionalParameters().stream().anyMatch(ArgSpec::isMultiValue)
+                            ? "' cannot be a path"
+                            : "' is one argument too many");
         }
         return "there is no command '" + word + "'; the commands are "
                 + String.join(", ", command.subcommands().keySet());

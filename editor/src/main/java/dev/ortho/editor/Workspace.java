@@ -16,7 +16,7 @@ import dev.ortho.language.editing.Range;
 import dev.ortho.language.editing.Refusal;
 import dev.ortho.language.editing.Token;
 import dev.ortho.library.StandardLibrary;
-import dev.ortho.simulator.sources.Sources;
+import dev.ortho.project.Sources;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;

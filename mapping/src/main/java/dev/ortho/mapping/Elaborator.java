@@ -44,6 +44,16 @@ public final class Elaborator {
 
     /** Whether the model says by itself what to run: it has one top, and all of that one's parameters have values. */
     public static boolean isComplete(Program program, Set<SourceFile> libraries) {
-        return new Tops(program, libraries).hasCompleteDefault();
+        return isComplete(program, null, libraries);
+    }
+
+    /**
+     * The same, for a model whose project file may name the top.
+     *
+     * @throws InvalidModelException if the name is not that of a netlist that can be the top
+     */
+    public static boolean isComplete(Program program, @Nullable String top, Set<SourceFile> libraries) {
+        Tops tops = new Tops(program, libraries);
+        return top == null ? tops.hasCompleteDefault() : Tops.isComplete(tops.choose(top));
     }
 }

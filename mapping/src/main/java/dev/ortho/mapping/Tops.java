@@ -51,10 +51,13 @@ final class Tops {
     /** Whether there is one top, and it can run without any argument. */
     boolean hasCompleteDefault() {
         List<Declaration.Netlist> found = defaults();
-        return found.size() == 1
-                && found.get(0).ports().isEmpty()
-                && found.get(0).typeParameters().isEmpty()
-                && found.get(0).settings().stream().allMatch(setting -> setting.defaultValue() != null);
+        return found.size() == 1 && isComplete(found.get(0));
+    }
+
+    static boolean isComplete(Declaration.Netlist top) {
+        return top.ports().isEmpty()
+                && top.typeParameters().isEmpty()
+                && top.settings().stream().allMatch(setting -> setting.defaultValue() != null);
     }
 
     private List<Declaration.Netlist> defaults() {

@@ -5,12 +5,10 @@ import dev.ortho.ir.InvalidModelException;
 import dev.ortho.ir.Program;
 import dev.ortho.ir.SourceFile;
 import dev.ortho.language.Checked;
-import dev.ortho.language.Frontend;
-import dev.ortho.library.StandardLibrary;
 import dev.ortho.mapping.Design;
 import dev.ortho.mapping.Elaborator;
+import dev.ortho.project.Sources;
 import dev.ortho.simulator.analysis.Explanation;
-import dev.ortho.simulator.analysis.Optimization;
 import dev.ortho.simulator.cache.BuildIdentity;
 import dev.ortho.simulator.cache.CacheKey;
 import dev.ortho.simulator.cache.CompiledDesign;
@@ -18,20 +16,19 @@ import dev.ortho.simulator.cache.DesignCache;
 import dev.ortho.simulator.codegen.Compiler;
 import dev.ortho.simulator.graph.DesignGraph;
 import dev.ortho.simulator.image.Image;
-import dev.ortho.simulator.kernel.Scheduler;
-import dev.ortho.simulator.sources.Sources;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one model from text to an image, or as far along that way as it is asked to. */
 final class Pipeline {
+    private final Model model;
     private final Sources sources;
     private final @Nullable String top;
     private final Map<String, String> settings;
@@ -39,9 +36,10 @@ final class Pipeline {
     private String warnings = "";
 
     /** The reporter is given the warnings, rendered. */
-    Pipeline(Sources sources, @Nullable String top, Map<String, String> settings, Consumer<String> reporter) {
-        this.sources = sources;
-        this.top = top;
+    Pipeline(Model model, @Nullable String top, Map<String, String> settings, Consumer<String> reporter) {
+        this.model = model;
+        this.sources = model.sources();
+        this.top = top == null ? sources.top() : top;
         this.settings = new TreeMap<>(settings);
         this.reporter = reporter;
     }
@@ -52,7 +50,9 @@ final class Pipeline {
 
     Program check() {
         Program program = parse();
-        if (top != null || !settings.isEmpty() || Elaborator.isComplete(program, Set.copyOf(sources.libraries()))) {
+        if (!Objects.equals(top, sources.top())
+                || !settings.isEmpty()
+                || Elaborator.isComplete(program, top, Set.copyOf(sources.libraries()))) {
             elaborate(program);
         }
         return program;
@@ -63,7 +63,7 @@ final class Pipeline {
     }
 
     String explain(Optimization optimization) {
-        return Explanation.of(design(), optimization);
+        return Explanation.of(design(), optimization.internal());
     }
 
     String graph() {
@@ -73,7 +73,7 @@ final class Pipeline {
     Image compile(Optimization optimization, Scheduler scheduler, boolean severalThreads, @Nullable Path cacheFolder) {
         CacheKey digest = new CacheKey();
         if (cacheFolder == null || !BuildIdentity.addTo(digest)) {
-            return Compiler.compile(design(), optimization, scheduler, severalThreads);
+            return Compiler.compile(design(), optimization.internal(), scheduler.internal(), severalThreads);
         }
         digest.add(optimization.name()).add(scheduler.name()).add(severalThreads ? 1 : 0);
         String key = withModel(digest).finish();
@@ -83,7 +83,7 @@ final class Pipeline {
             reporter.accept(cached.warnings());
             return cached.image();
         }
-        Image image = Compiler.compile(design(), optimization, scheduler, severalThreads);
+        Image image = Compiler.compile(design(), optimization.internal(), scheduler.internal(), severalThreads);
         cache.write(key, new CompiledDesign(warnings, image).encode());
         return image;
     }
@@ -99,12 +99,7 @@ final class Pipeline {
     }
 
     private Program parse() {
-        Map<String, List<SourceFile>> packages = sources.libraryPackages();
-        Function<String, List<SourceFile>> library = name -> {
-            List<SourceFile> standard = StandardLibrary.sources(name);
-            return standard.isEmpty() ? packages.getOrDefault(name, List.of()) : standard;
-        };
-        Checked checked = new Frontend().check(sources.model(), library);
+        Checked checked = model.checked();
         Program program = checked.program();
         if (program == null) {
             throw new InvalidModelException(checked.diagnostics());

@@ -26,7 +26,9 @@ public record Result(
         FAILED(1),
         /** The model, or what was asked of it, is invalid, and nothing ran. */
         INVALID(2),
-        DEADLOCK(3);
+        DEADLOCK(3),
+        /** The thread that called {@link Simulation#run} was interrupted. */
+        INTERRUPTED(130);
 
         private final int exitStatus;
 

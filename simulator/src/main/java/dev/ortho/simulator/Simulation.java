@@ -2,18 +2,15 @@ package dev.ortho.simulator;
 
 import dev.ortho.ir.InvalidModelException;
 import dev.ortho.mapping.Design;
-import dev.ortho.simulator.analysis.Optimization;
 import dev.ortho.simulator.cache.CacheFolder;
 import dev.ortho.simulator.codegen.Compiler;
 import dev.ortho.simulator.image.Image;
-import dev.ortho.simulator.kernel.Scheduler;
 import dev.ortho.simulator.launch.Launcher;
 import dev.ortho.simulator.launch.Outcome;
 import dev.ortho.simulator.launch.Progress;
 import dev.ortho.simulator.launch.RunOptions;
 import dev.ortho.simulator.observation.Destinations;
 import dev.ortho.simulator.observation.Observation;
-import dev.ortho.simulator.sources.Sources;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -34,22 +31,21 @@ import org.jspecify.annotations.Nullable;
  * A model, and how to run it.
  *
  * <pre>{@code
- * Result result = new Simulation(List.of(Path.of("examples/pip"))).set("inset", "false").threads(2).run();
+ * Result result = new Simulation(Model.of(Path.of("examples/pip"))).set("inset", false).threads(2).run();
  * }</pre>
  *
  * <p>Whatever is wrong with the model or its files comes back as a {@link Result}, and is written to the error stream;
- * an exception is a fault of Ortho or of the caller. Each call reads the files anew. One object is for one thread, and
- * any number of them can run at once.
+ * an exception is a fault of Ortho or of the caller. One object is for one thread, and any number of them can run at
+ * once.
  */
 public final class Simulation {
     public static final int MOST_THREADS = 1024;
 
-    private final List<Path> paths;
-    private final List<Path> libraries = new ArrayList<>();
     private final Map<String, String> settings = new TreeMap<>();
     private final List<Path> reports = new ArrayList<>();
     private final List<Path> traces = new ArrayList<>();
     private final List<String> traceFilters = new ArrayList<>();
+    private Model model;
     private @Nullable String top;
     private long until = Long.MAX_VALUE;
     private Scheduler scheduler = Scheduler.AUTO;
@@ -60,9 +56,13 @@ public final class Simulation {
     private @Nullable Path cache = cacheFolder(System.getenv());
     private @Nullable Consumer<Summary> progressListener;
 
-    /** Each path is a source file, or a folder to search for {@code .ortho} files. */
+    public Simulation(Model model) {
+        this.model = model;
+    }
+
+    /** Short for a simulation of {@link Model#of(List)}. */
     public Simulation(List<Path> paths) {
-        this.paths = List.copyOf(paths);
+        this(Model.of(paths));
     }
 
     /** The cache folder that {@code ORTHO_CACHE}, else {@code XDG_CACHE_HOME}, else {@code HOME} gives, if any. */
@@ -72,11 +72,11 @@ public final class Simulation {
 
     /** Adds a folder or a jar whose packages the model may import. */
     public Simulation library(Path folderOrJar) {
-        libraries.add(folderOrJar);
+        model = model.withLibrary(folderOrJar);
         return this;
     }
 
-    /** Names the top netlist. By default it is {@code Main}, else the only one that nothing instantiates. */
+    /** Names the top netlist. By default it is the project's, else {@code Main}, else the only outermost one. */
     public Simulation top(String name) {
         top = name;
         return this;
@@ -86,6 +86,18 @@ public final class Simulation {
     public Simulation set(String name, String value) {
         settings.put(name, value);
         return this;
+    }
+
+    public Simulation set(String name, boolean value) {
+        return set(name, Boolean.toString(value));
+    }
+
+    public Simulation set(String name, long value) {
+        return set(name, Long.toString(value));
+    }
+
+    public Simulation set(String name, double value) {
+        return set(name, Double.toString(value));
     }
 
     /** Ends the run after everything at this time. */
@@ -190,9 +202,10 @@ public final class Simulation {
     /** Reports and traces need the design, which the cache does not keep. */
     private Result runTraced(Pipeline pipeline) {
         Destinations destinations = new Destinations(reports, traces, traceFilters);
-        destinations.check(pipeline.sources(), libraries);
+        destinations.check(pipeline.sources());
         Design design = Worker.call(pipeline::design);
-        Image image = Worker.call(() -> Compiler.compile(design, optimization, scheduler, threads > 1, true));
+        Image image = Worker.call(
+                () -> Compiler.compile(design, optimization.internal(), scheduler.internal(), threads > 1, true));
         return launch(image, Worker.call(() -> new Observation(image, design, settings, destinations)));
     }
 
@@ -240,7 +253,7 @@ public final class Simulation {
     private Result attempt(Function<Pipeline, Result> job) {
         Result result;
         try {
-            result = job.apply(new Pipeline(Sources.load(paths, libraries), top, settings, this::tell));
+            result = job.apply(new Pipeline(model, top, settings, this::tell));
         } catch (InvalidModelException e) {
             result = new Result(Result.Status.INVALID, String.valueOf(e.getMessage()), null);
         }

@@ -1,6 +1,6 @@
 /**
- * The public Java API: describe a {@link dev.ortho.simulator.Simulation}, then check, explain or run it. Apart from the
- * two enums that it names, the packages below this one are internal.
+ * The public Java API: name a {@link dev.ortho.simulator.Model}, describe a {@link dev.ortho.simulator.Simulation} of
+ * it, and read the {@link dev.ortho.simulator.Result}. The packages below this one are internal.
  */
 @NullMarked
 package dev.ortho.simulator;

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.ortho.simulator.analysis.Optimization;
-import dev.ortho.simulator.kernel.Scheduler;
+import dev.ortho.simulator.Optimization;
+import dev.ortho.simulator.Scheduler;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,8 +3,8 @@ package dev.ortho.examples.pip;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.ortho.simulator.analysis.Optimization;
-import dev.ortho.simulator.kernel.Scheduler;
+import dev.ortho.simulator.Optimization;
+import dev.ortho.simulator.Scheduler;
 import java.io.IOException;
 import java.util.Arrays;
 import org.junit.jupiter.api.BeforeAll;

@@ -1,8 +1,8 @@
 package dev.ortho.simulator.observation;
 
 import dev.ortho.ir.InvalidModelException;
+import dev.ortho.project.Sources;
 import dev.ortho.simulator.runtime.OpenFile;
-import dev.ortho.simulator.sources.Sources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -26,11 +26,11 @@ public record Destinations(List<Path> reports, List<Path> traces, List<String> f
      *
      * @throws InvalidModelException if a file cannot be written, or is a source, a library or another of these files
      */
-    public void check(Sources sources, List<Path> libraries) {
+    public void check(Sources sources) {
         if (traces.isEmpty() && !filters.isEmpty()) {
             throw new InvalidModelException(null, "there is a trace filter, but no trace; add one with --trace");
         }
-        List<Path> inputs = new ArrayList<>(libraries);
+        List<Path> inputs = new ArrayList<>(sources.libraryPaths());
         Stream.concat(sources.model().stream(), sources.libraries().stream())
                 .forEach(source -> inputs.add(Path.of(source.name())));
         List<Path> taken = new ArrayList<>();

@@ -1,4 +1,4 @@
-package dev.ortho.simulator.sources;
+package dev.ortho.project;
 
 import dev.ortho.ir.InvalidModelException;
 import dev.ortho.ir.Location;
@@ -11,13 +11,24 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Turns the bytes of a file into text. An encoding other than UTF-8 is believed only from a byte-order mark. */
-final class SourceText {
+public final class SourceText {
     private static final int LARGEST = 64 << 20;
     private static final int LONGEST_EXCERPT = 200;
 
     private SourceText() {}
+
+    /** Throws an {@link InvalidModelException} if the file cannot be read, or is not text. */
+    public static SourceFile read(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(file.toString(), in);
+        } catch (IOException e) {
+            throw new InvalidModelException(null, FileErrors.cannot("read", file, e));
+        }
+    }
 
     /** The file, with no byte-order mark, and a line feed for every line break. */
     static SourceFile read(String name, InputStream in) throws IOException {
@@ -47,7 +58,8 @@ final class SourceText {
         return new SourceFile(name, text, false);
     }
 
-    private static Charset encoding(byte[] bytes) {
+    /** That of a file that starts with these bytes. */
+    public static Charset encoding(byte[] bytes) {
         if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
             return Charset.forName("UTF-32LE");
         } else if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
@@ -67,7 +79,7 @@ final class SourceText {
         return true;
     }
 
-    private static String normalize(String text) {
+    static String normalize(String text) {
         String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
         return unmarked.replace("\r\n", "\n").replace('\r', '\n');
     }

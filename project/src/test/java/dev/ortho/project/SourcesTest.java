@@ -1,4 +1,4 @@
-package dev.ortho.simulator.sources;
+package dev.ortho.project;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
