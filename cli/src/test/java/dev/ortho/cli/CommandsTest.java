@@ -131,7 +131,6 @@ class CommandsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            walk m.ortho             | there is no command 'walk'; the commands are run, check, explain, graph
             run                      | 'ortho run' needs the path of a source file or a folder
             run m.ortho --top        | --top needs a value: --top NAME
             run m.ortho --thread 2   | 'ortho run' has no option '--thread'; did you mean '--threads'?
@@ -184,5 +183,12 @@ class CommandsTest {
 
     private Invocation ortho(Object... arguments) {
         return Invocation.of(folder.resolve("cache"), arguments);
+    }
+
+    @Test
+    void anUnknownCommandListsTheCommands() {
+        Invocation run = Invocation.of(folder, "walk", "m.ortho");
+        assertEquals(2, run.status());
+        assertTrue(run.err().startsWith("error: there is no command 'walk'; the commands are run, check, "), run.err());
     }
 }

@@ -1,9 +1,5 @@
 package dev.ortho.project;
 
-import java.util.Comparator;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 import dev.ortho.ir.Diagnostic;
 import dev.ortho.ir.InvalidModelException;
 import dev.ortho.ir.SourceFile;
@@ -13,12 +9,16 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads files, folders, jars and projects. A file that it has read before, under whatever name, is passed over. */
@@ -50,7 +50,8 @@ final class SourceLoader {
         if (projectFile.isEmpty()) {
             sources(path, folder -> false, model);
         } else if (isNew(projectFile.get())) {
-            Project project = Project.parse(projectFile.get(), text(projectFile.get()).text());
+            Project project =
+                    Project.parse(projectFile.get(), text(projectFile.get()).text());
             top = top == null ? project.top() : top;
             project(project, model);
         }
@@ -113,7 +114,9 @@ final class SourceLoader {
 
     private SourceFile text(Path file) {
         String text = unsaved.isEmpty() ? null : unsaved.get(Folders.canonical(file));
-        return text == null ? SourceText.read(file) : new SourceFile(file.toString(), SourceText.normalize(text), false);
+        return text == null
+                ? SourceText.read(file)
+                : new SourceFile(file.toString(), SourceText.normalize(text), false);
     }
 
     /** The key tells hard links too. A pipe can be read, but has no real path. */

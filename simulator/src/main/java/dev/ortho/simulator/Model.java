@@ -1,8 +1,8 @@
 package dev.ortho.simulator;
 
 import dev.ortho.language.Checked;
-import dev.ortho.simulator.front.Checker;
 import dev.ortho.project.Sources;
+import dev.ortho.simulator.front.Checker;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
