@@ -221,7 +221,7 @@ public final class Simulation {
         });
         Result.Status status = switch (outcome.status()) {
             case ENDED -> Result.Status.COMPLETED;
-            case FAILED -> Result.Status.FAILED;
+            case FAILED, CANCELLED -> Result.Status.FAILED;
             case DEADLOCK -> Result.Status.DEADLOCK;
         };
         Summary summary = new Summary(outcome.time(), since(start), outcome.steps(), outcome.threads());

@@ -19,7 +19,10 @@ public final class CacheKey {
     }
 
     public CacheKey add(String text) {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        return add(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public CacheKey add(byte[] bytes) {
         add(bytes.length);
         digest.update(bytes);
         return this;

@@ -59,7 +59,7 @@ final class Body {
 
     void emit() {
         resumption.method(() -> {
-            if (assembly.target.isParallel() && assembly.units.recurses(unit)) {
+            if (assembly.units.recurses(unit)) {
                 LoopPoll.emit(code);
             }
             statements.emit(unit.body());

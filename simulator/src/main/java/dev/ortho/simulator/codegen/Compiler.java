@@ -1,5 +1,6 @@
 package dev.ortho.simulator.codegen;
 
+import dev.ortho.ir.Program;
 import dev.ortho.mapping.Design;
 import dev.ortho.simulator.analysis.Coordination;
 import dev.ortho.simulator.analysis.Domains;
@@ -28,27 +29,51 @@ public final class Compiler {
      */
     public static Image compile(
             Design design, Optimization level, Scheduler scheduler, boolean severalThreads, boolean traced) {
+        return compile(design, level, scheduler, severalThreads, traced, CodeStore.NONE);
+    }
+
+    /** The same, but code is generated only if the store does not have it. */
+    public static Image compile(
+            Design design,
+            Optimization level,
+            Scheduler scheduler,
+            boolean severalThreads,
+            boolean traced,
+            CodeStore store) {
         Image.Target target = target(design, level, scheduler, severalThreads);
         Preparation prepared = Preparation.of(design, level, target.isParallel() && level == Optimization.FULL, traced);
         Coordination coordination = prepared.coordination();
         Domains domains =
                 target.isParallel() ? Domains.of(coordination, prepared.rings().keySet()) : Domains.none(design);
         Layout layout = new Layout(prepared, domains, target);
-        Assembly assembly = new Assembly(prepared.woven().design().program(), target, coordination, traced);
-        layout.shapes().forEach(shape -> ComponentClass.define(shape, assembly));
-        if (target.isParallel()) {
+        Program program = prepared.woven().design().program();
+        List<Image.Part> parts = layout.parts();
+        Image.Wiring wiring = WiringPlan.of(design, prepared.woven(), domains);
+        // Whatever the assembly is given, or reads from what it is given, must be among these.
+        List<Object> facts = List.of(
+                target,
+                traced,
+                coordination.mediumCentric(),
+                coordination.countsAtomicCalls(),
+                layout.shapes().stream().map(Shape::facts).toList());
+        Image code = store.codeFor(new CodeStore.Recipe(program, facts), () -> {
+            Assembly assembly = new Assembly(program, target, coordination, traced);
+            layout.shapes().forEach(shape -> ComponentClass.define(shape, assembly));
             LoopPoll.define(assembly);
-        }
-        List<Image.ClassFile> classes = assembly.finish();
+            List<Image.ClassFile> classes = assembly.finish();
+            List<String> constants = assembly.constants.classNames();
+            return new Image(
+                    target, assembly.mayStop, assembly.measures, classes, constants, parts, domains.users(), wiring);
+        });
         return new Image(
                 target,
-                assembly.mayStop,
-                assembly.measures,
-                classes,
-                assembly.constants.classNames(),
-                layout.parts(),
+                code.mayStop(),
+                code.measures(),
+                code.classes(),
+                code.constants(),
+                parts,
                 domains.users(),
-                WiringPlan.of(design, prepared.woven(), domains));
+                wiring);
     }
 
     private static Image.Target target(Design design, Optimization level, Scheduler scheduler, boolean severalThreads) {

@@ -1,14 +1,17 @@
 package dev.ortho.simulator.codegen;
 
 import dev.ortho.ir.Expr;
+import dev.ortho.ir.Operator;
 import dev.ortho.ir.Stmt;
 import dev.ortho.ir.Trees;
 import dev.ortho.ir.Type;
+import dev.ortho.ir.Variable;
 import dev.ortho.simulator.image.Image;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Lets a run end a process that ran ahead into a loop or a recursion that never suspends. Those call an empty method on an object in
+ * Lets a run end a process that is in a loop or a recursion, because it ran ahead of the end or the run is cancelled.
+ * Those call an empty method on an object in
  * a static field. While that class has no subclass, HotSpot compiles the call to nothing. Initializing {@link
  * Image#ABANDON} clears the field and then loads a subclass, which makes HotSpot drop that code; the next poll throws.
  */
@@ -37,18 +40,32 @@ final class LoopPoll {
         abandon.returnValue("V");
     }
 
-    /** Emits the poll, unless the loop is an innermost {@code for} over an int, which an outer loop polls for. */
-    static void emit(Code code, Stmt.Loop loop) {
-        boolean counts = loop.condition() instanceof Expr.Binary test
+    /** All loops need it but an innermost {@code for} that counts an int and never blocks, which soon ends. */
+    static boolean isNeeded(Stmt.Loop loop, Unit unit, Units units) {
+        return !counts(loop)
+                || Trees.anyStatement(loop.body(), stmt -> stmt instanceof Stmt.Loop || stmt instanceof Stmt.Await)
+                || Trees.anyExpression(loop.body(), expr -> units.suspendsAt(unit, expr) || units.loopsAt(unit, expr));
+    }
+
+    private static boolean counts(Stmt.Loop loop) {
+        return loop.condition() instanceof Expr.Binary test
                 && test.operator().isComparison()
                 && test.left() instanceof Expr.Read counter
                 && counter.type() == Type.Primitive.INT
-                && loop.updates().stream()
-                        .anyMatch(step -> step instanceof Expr.Update update
-                                && counter.variable().equals(Trees.root(update.place())));
-        if (!counts || Trees.anyStatement(loop.body(), Stmt.Loop.class::isInstance)) {
-            emit(code);
-        }
+                && loop.updates().stream().anyMatch(step -> isSteady(step) && changes(step, counter.variable()))
+                && !Trees.anyExpression(loop.body(), expr -> changes(expr, counter.variable()));
+    }
+
+    private static boolean isSteady(Expr step) {
+        return step instanceof Expr.Update update
+                && (update.operator() == Operator.ADD || update.operator() == Operator.SUBTRACT)
+                && update.value() instanceof Expr.Literal amount
+                && !amount.value().equals(0);
+    }
+
+    private static boolean changes(Expr expr, Variable variable) {
+        return (expr instanceof Expr.Update update && variable.equals(Trees.root(update.place())))
+                || (expr instanceof Expr.Assign assign && variable.equals(Trees.root(assign.place())));
     }
 
     static void emit(Code code) {

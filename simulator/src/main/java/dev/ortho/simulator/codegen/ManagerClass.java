@@ -64,6 +64,8 @@ final class ManagerClass {
     private void bridge(String name, @Nullable String method, String result) {
         if (method != null) {
             Code code = builder.method(0, name, Jvm.method(result, Jvm.descriptor(ProcessState.class)));
+            // A manager that sets its own timer keeps a run going with no loop in any code.
+            LoopPoll.emit(code);
             code.loadThis();
             code.load(code.parameter(0));
             code.cast(Jvm.descriptor(assembly.processClass));

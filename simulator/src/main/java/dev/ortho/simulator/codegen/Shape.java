@@ -2,7 +2,9 @@ package dev.ortho.simulator.codegen;
 
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Port;
+import dev.ortho.ir.Routine;
 import dev.ortho.ir.Stmt;
+import dev.ortho.ir.Trees;
 import dev.ortho.ir.Type;
 import dev.ortho.ir.Variable;
 import dev.ortho.mapping.Instance;
@@ -12,6 +14,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** A class of instances that get the same code. */
@@ -52,6 +55,22 @@ final class Shape {
         bindings = Type.bind(component.typeParameters(), example.typeArguments());
         this.traits = traits;
         this.awaits = awaits;
+    }
+
+    /** Every field as plain values. Code is reused between designs whose shapes have equal facts. */
+    List<Object> facts() {
+        List<Object> plans = new ArrayList<>();
+        for (Routine method : component.methods()) {
+            Trees.eachStatement(Objects.requireNonNull(method.body()), stmt -> {
+                if (stmt instanceof Stmt.Await await) {
+                    plans.add(Objects.<Object>requireNonNullElse(awaits.get(await), false));
+                }
+            });
+        }
+        List<List<String>> targets = ports.stream()
+                .map(port -> port.stream().map(shape -> shape.className).toList())
+                .toList();
+        return List.of(className, component, bindings, traits, plans, targets);
     }
 
     boolean isMedium() {

@@ -149,8 +149,9 @@ final class Statements {
             }
             inside(new Target(loop.id(), end, next), () -> nested(loop.body()));
             code.mark(next);
-            if (body.assembly.target.isParallel()) {
-                LoopPoll.emit(code, loop);
+            if (LoopPoll.isNeeded(loop, body.unit, body.assembly.units)) {
+                body.at(loop.condition().location());
+                LoopPoll.emit(code);
             }
             loop.updates().forEach(this::discard);
             if (!loop.testFirst()) {

@@ -32,6 +32,9 @@ final class Units {
     private final Reachability<Unit> suspending = new Reachability<>(this::loudCallees, this::suspendsItself);
     private final Reachability<Unit> acting = new Reachability<>(this::allCallees, this::actsItself);
 
+    private final Reachability<Unit> looping =
+            new Reachability<>(this::allCallees, unit -> Trees.anyStatement(unit.body(), Stmt.Loop.class::isInstance));
+
     Units(Program program) {
         this.program = program;
     }
@@ -84,6 +87,12 @@ final class Units {
     boolean recurses(Unit unit) {
         Reachability<Unit> returns = new Reachability<>(this::allCallees, other -> other == unit);
         return allCallees(unit).stream().anyMatch(returns::from);
+    }
+
+    /** Whether this one node calls code that has a loop. */
+    boolean loopsAt(Unit unit, Expr expr) {
+        return expr instanceof Expr.Invocation call
+                && callees(unit, call, unit.quiet).stream().anyMatch(looping::from);
     }
 
     boolean suspends(Unit unit) {

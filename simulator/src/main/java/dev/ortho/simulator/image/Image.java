@@ -36,7 +36,7 @@ public record Image(
     /** The domain of a medium or an {@code await} that needs no gate. */
     public static final int NO_DOMAIN = -1;
 
-    /** In a parallel image, the class whose initialization ends all processes that are still in a loop. */
+    /** The class whose initialization ends all processes that are still in a loop. */
     public static final String ABANDON = "model/Abandon";
 
     /** What the code was generated for. */

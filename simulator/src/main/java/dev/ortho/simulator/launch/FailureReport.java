@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class FailureReport {
     private static final Pattern BAD_INDEX = Pattern.compile("Index (-?\\d+) out of bounds for length (\\d+)");
     private static final int FRAMES_SHOWN = 20;
+    static final String CANCELLED = "the run was cancelled";
 
     private FailureReport() {}
 
@@ -36,8 +37,9 @@ final class FailureReport {
         }
         Location fallback = part == null ? null : part.location();
         Location location = stack.isEmpty() ? fallback : stack.get(0).location();
+        String problem = thrown instanceof NullPointerException && loader.isAbandoned() ? CANCELLED : describe(thrown);
         StringBuilder text =
-                new StringBuilder(Diagnostic.error(location, describe(thrown)).render());
+                new StringBuilder(Diagnostic.error(location, problem).render());
         text.append("\n  ").append(context);
         for (Image.Site site : stack.subList(0, Math.min(stack.size(), FRAMES_SHOWN))) {
             text.append("\n    ")

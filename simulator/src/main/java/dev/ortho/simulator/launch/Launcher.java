@@ -27,22 +27,37 @@ import org.jspecify.annotations.Nullable;
 public final class Launcher {
     private static final long REFRESH_MILLIS = 100;
 
+    /** How long a cancelled run is waited for. One that is stuck outside the model, as on a pipe, is left behind. */
+    private static final int REFRESHES_OF_GRACE = 50;
+
     private final Image image;
     private final RunOptions options;
     private final World world;
     private final ModelLoader loader;
     private volatile @Nullable Kernel kernel;
+    private volatile boolean cancelled;
 
-    private Launcher(Image image, RunOptions options) {
+    private Launcher(Image image, RunOptions options, ModelLoader loader) {
         this.image = image;
         this.options = options;
-        world = new World(options.out(), options.err());
-        loader = new ModelLoader(image);
+        world = new World(options.out(), options.err(), options.files());
+        this.loader = loader;
     }
 
     /** Returns when the run has ended and all of its output is written. */
     public static Outcome run(Image image, RunOptions options, Progress progress) {
-        return new Launcher(image, options).supervise(progress);
+        return new Launcher(image, options, new ModelLoader(image)).supervise(progress);
+    }
+
+    /** The same, on the classes of an earlier run if that had the same code. */
+    public static Outcome run(Image image, RunOptions options, Progress progress, LoadedCode loaded) {
+        ModelLoader loader = loaded.take(image);
+        Outcome outcome = new Launcher(image, options, loader).supervise(progress);
+        // A failure may have left a class half initialized.
+        if (outcome.status() != Outcome.Status.FAILED && !loader.isAbandoned()) {
+            loaded.putBack(loader);
+        }
+        return outcome;
     }
 
     private Outcome supervise(Progress progress) {
@@ -50,7 +65,7 @@ public final class Launcher {
         ModelThreads.create("ortho-kernel", run).start();
         boolean interrupted = false;
         try {
-            while (true) {
+            for (int grace = REFRESHES_OF_GRACE; grace > 0; grace -= cancelled ? 1 : 0) {
                 try {
                     return run.get(REFRESH_MILLIS, TimeUnit.MILLISECONDS);
                 } catch (TimeoutException e) {
@@ -58,9 +73,13 @@ public final class Launcher {
                 } catch (InterruptedException e) {
                     interrupted = true;
                 } catch (ExecutionException e) {
-                    throw new IllegalStateException("the simulator failed", e.getCause());
+                    if (!cancelled) {
+                        throw new IllegalStateException("the simulator failed", e.getCause());
+                    }
+                    break;
                 }
             }
+            return failed("error: " + FailureReport.CANCELLED, progress.time());
         } finally {
             if (interrupted) {
                 Thread.currentThread().interrupt();
@@ -69,6 +88,10 @@ public final class Launcher {
     }
 
     private void refresh(Progress progress) {
+        if (progress.isCancelled() && !cancelled) {
+            cancelled = true;
+            loader.abandon();
+        }
         Kernel running = kernel;
         if (running != null) {
             progress.update(running.time(), running.steps());
@@ -101,7 +124,7 @@ public final class Launcher {
         kernel = started;
         Ending ending = started.run(options.until());
         if (image.target().isParallel() && ending.cause() != Ending.Cause.QUIET) {
-            loader.initialized(Image.ABANDON);
+            loader.abandon();
         }
         if (ending.failure() != null) {
             Image.Part part = ending.process() == null ? null : image.parts().get(ending.process().part);
@@ -149,6 +172,7 @@ public final class Launcher {
     }
 
     private Outcome failed(String message, long time) {
-        return new Outcome(Outcome.Status.FAILED, message, true, time, OptionalLong.empty(), threads());
+        Outcome.Status status = cancelled ? Outcome.Status.CANCELLED : Outcome.Status.FAILED;
+        return new Outcome(status, message, true, time, OptionalLong.empty(), threads());
     }
 }

@@ -10,11 +10,31 @@ import java.util.Map;
 final class ModelLoader extends ClassLoader {
     private final Map<String, Image.ClassFile> classes = new HashMap<>();
 
+    private final List<Image.ClassFile> code;
+    private volatile boolean abandoned;
+
     ModelLoader(Image image) {
         super(ModelLoader.class.getClassLoader());
+        code = image.classes();
         for (Image.ClassFile file : image.classes()) {
             classes.put(file.name().replace('/', '.'), file);
         }
+    }
+
+    /** Images that share code share the very list of classes. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean hasCodeOf(Image image) {
+        return code == image.classes();
+    }
+
+    /** From now on, every loop and recursion of these classes throws a {@link NullPointerException}. */
+    void abandon() {
+        abandoned = true;
+        initialized(Image.ABANDON);
+    }
+
+    boolean isAbandoned() {
+        return abandoned;
     }
 
     /** Loads and initializes a generated class. */

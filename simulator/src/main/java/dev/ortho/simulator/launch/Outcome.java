@@ -15,6 +15,8 @@ public record Outcome(Status status, String message, boolean cutShort, long time
     public enum Status {
         ENDED,
         FAILED,
-        DEADLOCK
+        DEADLOCK,
+        /** By {@link Progress#cancel}. How far the run had come depends on the host. */
+        CANCELLED
     }
 }

@@ -1,6 +1,7 @@
 package dev.ortho.simulator.launch;
 
 import dev.ortho.quantities.Observer;
+import dev.ortho.simulator.runtime.FileNames;
 import java.io.OutputStream;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,18 @@ public record RunOptions(
         OptionalLong jitterSeed,
         OutputStream out,
         OutputStream err,
-        @Nullable Observer observer) {
+        @Nullable Observer observer,
+        FileNames files) {
+    /** For a run whose files are where the model says. */
+    public RunOptions(
+            long until,
+            int threads,
+            OptionalLong jitterSeed,
+            OutputStream out,
+            OutputStream err,
+            @Nullable Observer observer) {
+        this(until, threads, jitterSeed, out, err, observer, FileNames.AS_GIVEN);
+    }
     /** For a run that nobody observes. */
     public RunOptions(long until, int threads, OptionalLong jitterSeed, OutputStream out, OutputStream err) {
         this(until, threads, jitterSeed, out, err, null);

@@ -28,24 +28,27 @@ public final class OpenFile {
     private final @Nullable InputStream in;
     private final @Nullable OutputStream out;
 
-    private OpenFile(String path, @Nullable InputStream in, @Nullable OutputStream out) {
-        this.identity = identify(path);
+    /** The path is the model's name for the file, and the place is where it really is. */
+    private OpenFile(String path, String place, @Nullable InputStream in, @Nullable OutputStream out) {
+        this.identity = identify(place);
         this.path = path;
         this.in = in;
         this.out = out;
     }
 
-    static OpenFile forReading(String path) {
+    static OpenFile forReading(String path, String place) {
         try {
-            return new OpenFile(path, new BufferedInputStream(Files.newInputStream(notAFolder(path)), BUFFER), null);
+            return new OpenFile(
+                    path, place, new BufferedInputStream(Files.newInputStream(notAFolder(place)), BUFFER), null);
         } catch (IOException | InvalidPathException e) {
             throw new ModelFailure("cannot read '" + path + "': " + reason(e));
         }
     }
 
-    static OpenFile forWriting(String path) {
+    static OpenFile forWriting(String path, String place) {
         try {
-            return new OpenFile(path, null, new BufferedOutputStream(Files.newOutputStream(notAFolder(path)), BUFFER));
+            return new OpenFile(
+                    path, place, null, new BufferedOutputStream(Files.newOutputStream(notAFolder(place)), BUFFER));
         } catch (IOException | InvalidPathException e) {
             String why = e instanceof NoSuchFileException ? "its folder does not exist" : reason(e);
             throw new ModelFailure("cannot write '" + path + "': " + why);

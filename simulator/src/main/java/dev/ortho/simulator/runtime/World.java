@@ -18,6 +18,7 @@ public final class World implements Effects {
 
     private final OutputStream out;
     private final OutputStream err;
+    private final FileNames names;
     private final Map<Integer, OpenFile> open = new ConcurrentHashMap<>();
     private final Set<Object> inputs = new HashSet<>();
     private final Set<Object> outputs = new HashSet<>();
@@ -26,7 +27,8 @@ public final class World implements Effects {
     /** Set when a flush by another thread has failed, so that the next print meets the failure. */
     private volatile boolean isOutputBroken;
 
-    public World(OutputStream out, OutputStream err) {
+    public World(OutputStream out, OutputStream err, FileNames names) {
+        this.names = names;
         this.out = new BufferedOutputStream(out, BUFFER);
         this.err = err;
     }
@@ -66,11 +68,12 @@ public final class World implements Effects {
 
     @Override
     public int openFile(String path) {
-        Object identity = OpenFile.identify(path);
+        String place = names.toRead(path);
+        Object identity = OpenFile.identify(place);
         if (isOpen(identity, true)) {
             throw new ModelFailure("cannot read '" + path + "': the model is still writing it");
         }
-        OpenFile file = OpenFile.forReading(path);
+        OpenFile file = OpenFile.forReading(path, place);
         if (identity != null && !outputs.contains(identity)) {
             inputs.add(identity);
         }
@@ -79,13 +82,14 @@ public final class World implements Effects {
 
     @Override
     public int createFile(String path) {
-        Object identity = OpenFile.identify(path);
+        String place = names.toWrite(path);
+        Object identity = OpenFile.identify(place);
         if (inputs.contains(identity) || isOpen(identity, false)) {
             throw new ModelFailure("cannot write '" + path + "': it is an input of this run");
         } else if (isOpen(identity, true)) {
             throw new ModelFailure("cannot write '" + path + "': the model is already writing it");
         }
-        OpenFile file = OpenFile.forWriting(path);
+        OpenFile file = OpenFile.forWriting(path, place);
         if (file.identity != null) {
             outputs.add(file.identity);
         }
