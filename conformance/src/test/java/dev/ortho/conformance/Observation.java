@@ -19,7 +19,7 @@ record Observation(Outcome outcome, String output, String warnings, Map<String, 
     int exitStatus() {
         return switch (outcome.status()) {
             case ENDED -> 0;
-            case FAILED -> 1;
+            case FAILED, CANCELLED -> 1;
             case DEADLOCK -> 3;
         };
     }
