@@ -59,6 +59,9 @@ class CachingTest {
         assertTrue(Files.readString(classes).contains("org.eclipse."));
         assertEquals("é1\n", Invocation.of(jvm, folder).out());
         assertFalse(Files.readString(classes).contains("org.eclipse."));
+        jvm.command().addAll(List.of("--set", "n=2"));
+        assertEquals("é2\n", Invocation.of(jvm, folder).out());
+        assertFalse(Files.readString(classes).contains("org.eclipse."));
     }
 
     @Test
@@ -114,6 +117,19 @@ class CachingTest {
         assertTrue(hit.err().startsWith("warning: as compiled\nsimulated "), hit.err());
     }
 
+    @Test
+    void anotherValueReusesTheProgramAndTheCodeAndSoDoesAReport() throws IOException {
+        run();
+        assertEquals("é2\n", run("--set", "n=2").out());
+        assertEquals(1, entries("program-.*").size());
+        assertEquals(1, entries("code-.*").size());
+        String report = folder.resolve("report.json").toString();
+        assertEquals("é3\n", run("--set", "n=3", "--report", report).out());
+        assertEquals("é4\n", run("--set", "n=4", "--report", report).out());
+        assertEquals(1, entries("program-.*").size());
+        assertEquals(2, entries("code-.*").size());
+    }
+
     private Invocation run(String... options) {
         return Invocation.of(
                 cache,
@@ -121,9 +137,15 @@ class CachingTest {
                         .toArray());
     }
 
+    /** Those of whole designs. */
     private List<Path> entries() throws IOException {
+        return entries("[0-9a-f]+\\..*");
+    }
+
+    private List<Path> entries(String pattern) throws IOException {
         try (Stream<Path> files = Files.walk(cache)) {
-            return files.filter(Files::isRegularFile).toList();
+            return files.filter(file -> file.getFileName().toString().matches(pattern))
+                    .toList();
         }
     }
 }

@@ -1,7 +1,9 @@
 package dev.ortho.simulator;
 
-import dev.ortho.language.Checked;
+import dev.ortho.ir.InvalidModelException;
 import dev.ortho.project.Sources;
+import dev.ortho.simulator.cache.CheckedProgram;
+import dev.ortho.simulator.cache.ModelCache;
 import dev.ortho.simulator.front.Checker;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +18,8 @@ public final class Model {
     private final List<Path> paths;
     private final List<Path> libraries;
     private @Nullable Sources sources;
-    private @Nullable Checked checked;
+    private @Nullable CheckedProgram checked;
+    private @Nullable InvalidModelException fault;
 
     private Model(List<Path> paths, List<Path> libraries) {
         this.paths = List.copyOf(paths);
@@ -45,9 +48,16 @@ public final class Model {
         return sources;
     }
 
-    synchronized Checked checked() {
-        if (checked == null) {
-            checked = Checker.check(sources());
+    synchronized CheckedProgram checked(ModelCache cache) {
+        if (fault != null) {
+            throw fault;
+        } else if (checked == null) {
+            try {
+                checked = cache.program(() -> Checker.program(sources()));
+            } catch (InvalidModelException e) {
+                fault = e;
+                throw e;
+            }
         }
         return checked;
     }

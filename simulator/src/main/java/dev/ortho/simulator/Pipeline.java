@@ -1,29 +1,24 @@
 package dev.ortho.simulator;
 
-import dev.ortho.ir.Diagnostic;
-import dev.ortho.ir.InvalidModelException;
 import dev.ortho.ir.Program;
-import dev.ortho.ir.SourceFile;
-import dev.ortho.language.Checked;
 import dev.ortho.mapping.Design;
 import dev.ortho.mapping.Elaborator;
 import dev.ortho.project.Sources;
 import dev.ortho.simulator.analysis.Explanation;
-import dev.ortho.simulator.cache.BuildIdentity;
-import dev.ortho.simulator.cache.CacheKey;
+import dev.ortho.simulator.cache.CheckedProgram;
 import dev.ortho.simulator.cache.CompiledDesign;
-import dev.ortho.simulator.cache.DesignCache;
+import dev.ortho.simulator.cache.ModelCache;
 import dev.ortho.simulator.codegen.Compiler;
 import dev.ortho.simulator.graph.DesignGraph;
 import dev.ortho.simulator.image.Image;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one model from text to an image, or as far along that way as it is asked to. */
@@ -33,7 +28,10 @@ final class Pipeline {
     private final @Nullable String top;
     private final Map<String, String> settings;
     private final Consumer<String> reporter;
-    private String warnings = "";
+    private ModelCache cache = ModelCache.none();
+
+    /** Null until the program has been needed. */
+    private @Nullable String warnings;
 
     /** The reporter is given the warnings, rendered. */
     Pipeline(Model model, @Nullable String top, Map<String, String> settings, Consumer<String> reporter) {
@@ -71,42 +69,39 @@ final class Pipeline {
     }
 
     Image compile(Optimization optimization, Scheduler scheduler, boolean severalThreads, @Nullable Path cacheFolder) {
-        CacheKey digest = new CacheKey();
-        if (cacheFolder == null || !BuildIdentity.addTo(digest)) {
-            return Compiler.compile(design(), optimization.internal(), scheduler.internal(), severalThreads);
+        cache = ModelCache.of(cacheFolder, sources);
+        List<String> choices = new ArrayList<>(List.of(
+                optimization.name(),
+                scheduler.name(),
+                severalThreads ? "several" : "one",
+                top == null ? "" : "=" + top));
+        settings.forEach((name, value) -> choices.addAll(List.of(name, value)));
+        CompiledDesign compiled = cache.design(choices, () -> {
+            Image image = compile(design(), optimization, scheduler, severalThreads, false);
+            return new CompiledDesign(Objects.requireNonNull(warnings), image);
+        });
+        if (warnings == null) {
+            reporter.accept(compiled.warnings());
         }
-        digest.add(optimization.name()).add(scheduler.name()).add(severalThreads ? 1 : 0);
-        String key = withModel(digest).finish();
-        DesignCache cache = new DesignCache(cacheFolder);
-        CompiledDesign cached = CompiledDesign.decode(cache.read(key));
-        if (cached != null) {
-            reporter.accept(cached.warnings());
-            return cached.image();
-        }
-        Image image = Compiler.compile(design(), optimization.internal(), scheduler.internal(), severalThreads);
-        cache.write(key, new CompiledDesign(warnings, image).encode());
-        return image;
+        return compiled.image();
     }
 
-    private CacheKey withModel(CacheKey key) {
-        for (List<SourceFile> files : List.of(sources.model(), sources.libraries())) {
-            key.add(files.size());
-            files.forEach(file -> key.add(file.name()).add(file.text()));
-        }
-        key.add(settings.size());
-        settings.forEach((name, value) -> key.add(name).add(value));
-        return top == null ? key : key.add(top);
+    /** From here on, the checked program and the code are looked for in this cache. */
+    Design design(@Nullable Path cacheFolder) {
+        cache = ModelCache.of(cacheFolder, sources);
+        return design();
+    }
+
+    Image compile(Design design, Optimization level, Scheduler scheduler, boolean severalThreads, boolean traced) {
+        return Compiler.compile(
+                design, level.internal(), scheduler.internal(), severalThreads, traced, cache.code(design.program()));
     }
 
     private Program parse() {
-        Checked checked = model.checked();
-        Program program = checked.program();
-        if (program == null) {
-            throw new InvalidModelException(checked.diagnostics());
-        }
-        warnings = checked.diagnostics().stream().map(Diagnostic::render).collect(Collectors.joining("\n"));
+        CheckedProgram checked = model.checked(cache);
+        warnings = checked.warnings();
         reporter.accept(warnings);
-        return program;
+        return checked.program();
     }
 
     private Design elaborate(Program program) {

@@ -3,7 +3,6 @@ package dev.ortho.simulator;
 import dev.ortho.ir.InvalidModelException;
 import dev.ortho.mapping.Design;
 import dev.ortho.simulator.cache.CacheFolder;
-import dev.ortho.simulator.codegen.Compiler;
 import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.launch.Launcher;
 import dev.ortho.simulator.launch.Outcome;
@@ -199,13 +198,12 @@ public final class Simulation {
         });
     }
 
-    /** Reports and traces need the design, which the cache does not keep. */
+    /** Reports and traces need the design, so it is elaborated again. The program and the code may be cached. */
     private Result runTraced(Pipeline pipeline) {
         Destinations destinations = new Destinations(reports, traces, traceFilters);
         destinations.check(pipeline.sources());
-        Design design = Worker.call(pipeline::design);
-        Image image = Worker.call(
-                () -> Compiler.compile(design, optimization.internal(), scheduler.internal(), threads > 1, true));
+        Design design = Worker.call(() -> pipeline.design(cache));
+        Image image = Worker.call(() -> pipeline.compile(design, optimization, scheduler, threads > 1, true));
         return launch(image, Worker.call(() -> new Observation(image, design, settings, destinations)));
     }
 
