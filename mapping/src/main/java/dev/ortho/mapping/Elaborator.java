@@ -42,6 +42,11 @@ public final class Elaborator {
         return new Design(program, netlist.name(), instances, relations, netlists);
     }
 
+    /** The netlist that would be elaborated, even if it has ports, which a caller must then bind by itself. */
+    public static Declaration.Netlist top(Program program, @Nullable String top, Set<SourceFile> libraries) {
+        return new Tops(program, libraries).find(top);
+    }
+
     /** Whether the model says by itself what to run: it has one top, and all of that one's parameters have values. */
     public static boolean isComplete(Program program, Set<SourceFile> libraries) {
         return isComplete(program, null, libraries);

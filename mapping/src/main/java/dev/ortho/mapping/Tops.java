@@ -28,6 +28,10 @@ final class Tops {
     }
 
     Declaration.Netlist choose(@Nullable String name) {
+        return requireClosed(find(name));
+    }
+
+    Declaration.Netlist find(@Nullable String name) {
         if (candidates.isEmpty()) {
             throw new InvalidModelException(
                     null, "there is nothing to run: the model has no behavior, architecture or mapping");
@@ -45,7 +49,7 @@ final class Tops {
             throw new InvalidModelException(
                     null, "cannot tell which netlist is the top; choose among " + Hints.list(names) + " with --top");
         }
-        return requireClosed(found.get(0));
+        return found.get(0);
     }
 
     /** Whether there is one top, and it can run without any argument. */

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param steps field names, and {@code []} for an index
  */
-record Access(Variable root, List<String> steps) {
+public record Access(Variable root, List<String> steps) {
     /** Null if the expression is no place. */
-    static @Nullable Access of(Expr expr) {
+    public static @Nullable Access of(Expr expr) {
         if (expr instanceof Expr.Member member) {
             return extend(of(member.struct()), member.field());
         } else if (expr instanceof Expr.Index index) {
@@ -24,7 +24,7 @@ record Access(Variable root, List<String> steps) {
     }
 
     /** The changeable storage that the value of an expression may be. */
-    static List<Access> sources(Expr expr) {
+    public static List<Access> sources(Expr expr) {
         if (expr instanceof Expr.Conditional choice) {
             return Stream.concat(sources(choice.whenTrue()).stream(), sources(choice.whenFalse()).stream())
                     .toList();
@@ -50,17 +50,17 @@ record Access(Variable root, List<String> steps) {
         return new Access(root, Stream.concat(steps.stream(), Stream.of(step)).toList());
     }
 
-    boolean isField() {
+    public boolean isField() {
         return root.kind() == Variable.Kind.FIELD;
     }
 
     /** Whether one may be part of the other. */
-    boolean overlaps(Access other) {
+    public boolean overlaps(Access other) {
         int shared = Math.min(steps.size(), other.steps.size());
         return root.equals(other.root) && steps.subList(0, shared).equals(other.steps.subList(0, shared));
     }
 
-    boolean overlapsAny(Collection<Access> others) {
+    public boolean overlapsAny(Collection<Access> others) {
         return others.stream().anyMatch(this::overlaps);
     }
 }

@@ -4,7 +4,6 @@ import dev.ortho.ir.Expr;
 import dev.ortho.ir.Intrinsic;
 import dev.ortho.ir.Program;
 import dev.ortho.ir.Routine;
-import dev.ortho.ir.Stmt;
 import dev.ortho.ir.Trees;
 import dev.ortho.ir.Variable;
 import dev.ortho.simulator.analysis.Members;
@@ -13,7 +12,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 
 /** How each parameter of a unit is passed. */
 final class Conventions {
@@ -59,7 +57,15 @@ final class Conventions {
     boolean isOwned(Unit unit, Variable parameter) {
         return parameter.kind() == Variable.Kind.PARAMETER
                 && ValueTypes.isComposite(unit.resolve(parameter.type()))
-                && decide(owned, new Slot(unit, parameter), false, () -> alwaysStores(unit, parameter, unit.body()));
+                && decide(
+                        owned,
+                        new Slot(unit, parameter),
+                        false,
+                        () -> moves(unit)
+                                .alwaysStores(
+                                        parameter,
+                                        unit.body(),
+                                        (call, i) -> anyOwns(units.callees(unit, call, unit.quiet), i)));
     }
 
     /** A question that comes up again while it is being answered gets the answer that is always safe to assume. */
@@ -92,40 +98,6 @@ final class Conventions {
                     }
                 }
             }
-        }
-        return false;
-    }
-
-    private boolean alwaysStores(Unit unit, Variable parameter, Stmt stmt) {
-        if (stmt instanceof Stmt.Block
-                || stmt instanceof Stmt.Labelled
-                || (stmt instanceof Stmt.Await await && await.branches().size() == 1)) {
-            for (Stmt child : Trees.children(stmt)) {
-                if (alwaysStores(unit, parameter, child)) {
-                    return true;
-                } else if (Trees.anyStatement(child, Stmt.Return.class::isInstance)) {
-                    return false;
-                }
-            }
-            return false;
-        } else if (stmt instanceof Stmt.Evaluate evaluate) {
-            return stores(unit, parameter, evaluate.expression(), false);
-        }
-        return (stmt instanceof Stmt.Declare || stmt instanceof Stmt.Return)
-                && Trees.expressions(stmt).stream().anyMatch(value -> stores(unit, parameter, value, true));
-    }
-
-    private boolean stores(Unit unit, Variable parameter, Expr expr, boolean kept) {
-        if (expr instanceof Expr.Read read) {
-            return kept && read.variable().equals(parameter) && moves(unit).isMovable(read);
-        } else if (expr instanceof Expr.Assign assign) {
-            return stores(unit, parameter, assign.value(), true);
-        } else if (expr instanceof Expr.Aggregate aggregate) {
-            return aggregate.parts().stream().anyMatch(part -> stores(unit, parameter, part, true));
-        } else if (expr instanceof Expr.Invocation call) {
-            List<Unit> callees = units.callees(unit, call, unit.quiet);
-            return IntStream.range(0, call.arguments().size())
-                    .anyMatch(i -> stores(unit, parameter, call.arguments().get(i), anyOwns(callees, i)));
         }
         return false;
     }

@@ -14,11 +14,11 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Describes a design's synch classes, mappings, exclusions, probes and constraints for the image. */
-final class WiringPlan {
+public final class WiringPlan {
     private WiringPlan() {}
 
     /** The design is the one before weaving, whose methods the relations name. */
-    static Image.Wiring of(Design design, Woven woven, Domains domains) {
+    public static Image.Wiring of(Design design, Woven woven, Domains domains) {
         Relations relations = design.relations();
         int[] begins = new int[relations.mappings().size()];
         int[] ends = new int[begins.length];

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * What code may write, which decides where a value must be copied to stay a value. None of it depends on the
  * optimization level. The component is that of the code asked about, or null for a top-level function.
  */
-final class Writes {
+public final class Writes {
     /**
      * What a method does, with the methods that it calls.
      *
@@ -34,12 +34,12 @@ final class Writes {
     private final Program program;
     private final IdentityHashMap<Routine, Summary> summaries = new IdentityHashMap<>();
 
-    Writes(Program program) {
+    public Writes(Program program) {
         this.program = program;
     }
 
     /** The parameters of whatever a call calls. */
-    List<Variable> parameters(Declaration.@Nullable Component component, Expr.Invocation call) {
+    public List<Variable> parameters(Declaration.@Nullable Component component, Expr.Invocation call) {
         if (call instanceof Expr.Call function) {
             return program.function(function.function()).parameters();
         } else if (call instanceof Expr.MethodCall own) {
@@ -59,7 +59,7 @@ final class Writes {
     }
 
     /** The places that this one node writes, not counting what a method does to fields. */
-    List<Access> direct(Declaration.@Nullable Component component, Expr expr) {
+    public List<Access> direct(Declaration.@Nullable Component component, Expr expr) {
         if (expr instanceof Expr.Assign assign) {
             return Access.sources(assign.place());
         } else if (expr instanceof Expr.Update update) {
@@ -76,7 +76,7 @@ final class Writes {
     }
 
     /** The fields that the callee of this one node writes. */
-    Set<Access> byCallee(Declaration.@Nullable Component component, Expr expr) {
+    public Set<Access> byCallee(Declaration.@Nullable Component component, Expr expr) {
         return expr instanceof Expr.MethodCall call
                 ? summary(Objects.requireNonNull(component), call).fields
                 : Set.of();
@@ -98,7 +98,7 @@ final class Writes {
     }
 
     /** Whether, during this one node, other code can change the fields of the medium that it is in. */
-    boolean exposes(Declaration.@Nullable Component component, Expr expr) {
+    public boolean exposes(Declaration.@Nullable Component component, Expr expr) {
         if (component == null || component.kind() != Declaration.Component.Kind.MEDIUM) {
             return false;
         }
