@@ -1,6 +1,7 @@
 package dev.ortho.ir;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * An argument of a {@code map} or an {@code annotate}. It is written in a netlist and computed inside an action, so
@@ -25,4 +26,13 @@ public record Formula(String function, List<Input> inputs) {
 
     /** A pure expression of the netlist, such as one of its parameters, computed by elaboration. */
     public record Fixed(Expr value) implements Input {}
+
+    /** The value of another formula, which only elaboration puts in. Its fixed inputs count as this one's. */
+    public record Nested(Formula formula, List<Type> typeArguments) implements Input {}
+
+    /** The inputs, with those of each nested formula in its place. */
+    public Stream<Input> leaves() {
+        return inputs.stream()
+                .flatMap(input -> input instanceof Nested nested ? nested.formula.leaves() : Stream.of(input));
+    }
 }

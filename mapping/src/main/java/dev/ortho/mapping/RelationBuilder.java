@@ -37,12 +37,16 @@ final class RelationBuilder {
     }
 
     Relations build(List<Line> lines) {
-        List<Mapping> mappings = each(lines, NetlistItem.MapAction.class, this::mapping);
+        List<Mapping> written = each(lines, NetlistItem.MapAction.class, this::mapping);
+        List<List<Mapping>> byLine = written.stream()
+                .map(new LayeredMappings(instances, actions, written)::flatten)
+                .toList();
+        List<Mapping> mappings = byLine.stream().flatMap(List::stream).toList();
         SynchClasses classes = new SynchClasses(actions, reach, mappings);
-        Iterator<Mapping> nextMapping = mappings.iterator();
+        Iterator<List<Mapping>> nextMappings = byLine.iterator();
         for (Line line : lines) {
             if (line.item() instanceof NetlistItem.MapAction) {
-                classes.addMapping(nextMapping.next());
+                nextMappings.next().forEach(classes::addMapping);
             } else if (line.item() instanceof NetlistItem.Synch synch) {
                 classes.addSynch(runnableEvents(synch.events(), line), synch.location());
             }
@@ -66,12 +70,7 @@ final class RelationBuilder {
     private Mapping mapping(NetlistItem.MapAction item, Line line) {
         Action action = runnable(item.action(), line);
         Action service = runnable(item.service(), line);
-        if (actions.isService(action)) {
-            throw new InvalidModelException(
-                    item.action().location(),
-                    "'" + actions.path(action)
-                            + "' is a service; to map it further, put a label on its body and map that");
-        } else if (action.process() == service.process()
+        if (action.process() == service.process()
                 || (action.process() == Relations.ANY_PROCESS && callsItself(service, action))) {
             throw new InvalidModelException(
                     item.location(),

@@ -117,7 +117,7 @@ class RelationsTest {
             map p[0].a to task[0].run; map p[0].a to task[0].run; | 'task[0]' would have to be at beg(task[0].run) twice
             for (i : 2) map p[i].a to task[0].run; synch(end(p[0].a), beg(p[1].a)); | 'task[0]' would have to be at
             map task[0].body to task[0].run;          | 'task[0]' runs 'task[0].body', and cannot serve itself
-            map task[0].run to task[1].run;           | put a label on its body and map that
+            map task[0].run to task[1].run; map task[1].run to task[0].run; | would have to serve itself
             map p[0].b to task[0].run; map p[0].inner to task[0].run;    | 'p[0].inner' runs inside 'p[0].b', which keeps 'task[0]' busy
             map p[0].out.send to task[0].run; map p[0].b to task[0].run; | 'wire[0].send' runs inside 'p[0].b'
             map p[0].step to task[0].run; map wire[0].put to task[0].run; | 'wire[0].put' runs inside 'p[0].step'

@@ -36,20 +36,23 @@ final class EventCode {
         this.operations = operations;
         for (Hook hook : hooks) {
             List<Variable> arrays = new ArrayList<>();
-            for (Formula formula : hook.formulas()) {
-                for (int i = 0; i < formula.inputs().size(); i++) {
-                    if (formula.inputs().get(i) instanceof Formula.Fixed) {
-                        Routine function = operations.program.function(formula.function());
-                        Type type = new Type.Array(concrete(
-                                hook, function, function.parameters().get(i).type()));
-                        Variable array =
-                                new Variable("$" + settings.size(), type, Variable.Kind.SETTING, component.location());
-                        arrays.add(array);
-                        settings.add(new Declaration.Setting(array, null));
-                    }
-                }
-            }
+            hook.formulas().forEach(formula -> declareFixed(formula, hook.typeArguments(), arrays));
             fixedInputs.add(arrays);
+        }
+    }
+
+    private void declareFixed(Formula formula, List<Type> typeArguments, List<Variable> arrays) {
+        Routine function = operations.program.function(formula.function());
+        for (int i = 0; i < formula.inputs().size(); i++) {
+            if (formula.inputs().get(i) instanceof Formula.Nested nested) {
+                declareFixed(nested.formula(), nested.typeArguments(), arrays);
+            } else if (formula.inputs().get(i) instanceof Formula.Fixed) {
+                Type type = new Type.Array(concrete(
+                        typeArguments, function, function.parameters().get(i).type()));
+                Variable array = new Variable("$" + settings.size(), type, Variable.Kind.SETTING, component.location());
+                arrays.add(array);
+                settings.add(new Declaration.Setting(array, null));
+            }
         }
     }
 
@@ -102,7 +105,8 @@ final class EventCode {
         Expr index = Operations.number(table, location);
         Iterator<Variable> fixed = fixedInputs.get(table).iterator();
         List<Expr> values = hook.formulas().stream()
-                .map(formula -> compute(hook, formula, input -> input(input, fixed, row, routine, scope)))
+                .map(formula ->
+                        compute(hook, formula, hook.typeArguments(), input -> input(input, fixed, row, routine, scope)))
                 .toList();
         return switch (hook.phase()) {
             case EXCLUDE -> operations.await("exclude", location, index, row.get());
@@ -129,13 +133,17 @@ final class EventCode {
         return new Expr.Aggregate(parts, type, location);
     }
 
-    private Expr compute(Hook hook, Formula formula, Function<Formula.Input, Expr> input) {
+    private Expr compute(Hook hook, Formula formula, List<Type> typeArguments, Function<Formula.Input, Expr> leaf) {
         Routine function = operations.program.function(formula.function());
         return new Expr.Call(
                 function.id(),
-                hook.typeArguments().subList(0, function.typeParameters().size()),
-                formula.inputs().stream().map(input).toList(),
-                concrete(hook, function, function.result()),
+                typeArguments.subList(0, function.typeParameters().size()),
+                formula.inputs().stream()
+                        .map(input -> input instanceof Formula.Nested nested
+                                ? compute(hook, nested.formula(), nested.typeArguments(), leaf)
+                                : leaf.apply(input))
+                        .toList(),
+                concrete(typeArguments, function, function.result()),
                 Objects.requireNonNull(hook.location()));
     }
 
@@ -163,7 +171,7 @@ final class EventCode {
                 .orElseThrow();
     }
 
-    private static Type concrete(Hook hook, Routine function, Type type) {
-        return type.substitute(Type.bind(function.typeParameters(), hook.typeArguments()));
+    private static Type concrete(List<Type> typeArguments, Routine function, Type type) {
+        return type.substitute(Type.bind(function.typeParameters(), typeArguments));
     }
 }

@@ -73,13 +73,9 @@ final class Hooks {
     private void addMapping(int index, Relations.Mapping mapping) {
         Instance task = design.instances().get(mapping.task());
         Type call = new Type.Struct(Rewriter.callStruct(mapping.service()), task.typeArguments());
-        add(
-                new Event(mapping.action(), Edge.BEG),
-                Phase.OFFER,
-                List.of(index),
-                mapping.arguments(),
-                call,
-                mapping.location());
+        // Without arguments nothing can fail at the line, so instances that differ only in it can share their code.
+        Location line = mapping.arguments().isEmpty() ? task.component().location() : mapping.location();
+        add(new Event(mapping.action(), Edge.BEG), Phase.OFFER, List.of(index), mapping.arguments(), call, line);
         if (mappedServices.computeIfAbsent(task.id(), id -> new TreeSet<>()).add(mapping.service())) {
             Action service = new Action(task.id(), mapping.service(), Relations.NO_LABEL, task.id());
             add(new Event(service, Edge.END), Phase.SERVED, List.of());

@@ -63,7 +63,7 @@ final class RingSelection {
                             .anyMatch(function -> function.getValue().equals(action.routine())
                                     && ring.implementations().containsKey(function.getKey()));
             boolean readsField = arguments.stream()
-                    .flatMap(argument -> argument.formula().inputs().stream())
+                    .flatMap(argument -> argument.formula().leaves())
                     .anyMatch(input -> input instanceof Formula.Member member
                             && ring.settings().stream()
                                     .noneMatch(
