@@ -44,6 +44,8 @@ public final class StandardLibrary {
                     "Y4mFile"),
             "ortho.platform",
             List.of("Buses", "Interfaces", "Memories", "Processors"),
+            "ortho.tlm",
+            List.of("Payload", "QuantumKeeper", "Ram", "Router", "TransportLink"),
             "ortho.quantities",
             List.of("Meter", "Policies", "Schedule"));
 

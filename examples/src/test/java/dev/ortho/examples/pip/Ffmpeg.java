@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The peer: it makes streams, and says what they decode to. */
-final class Ffmpeg {
+public final class Ffmpeg {
     private Ffmpeg() {}
 
     /** Encodes a synthetic source, such as {@code testsrc2=s=64x48:d=1}, as a bare MPEG-2 stream. */
@@ -34,7 +34,8 @@ final class Ffmpeg {
         return Video.parse(run(List.of(arguments.split(" +")), stream));
     }
 
-    private static byte[] run(List<String> arguments, byte[] input) throws IOException {
+    /** The input is the file {@code in}, in the folder where ffmpeg runs. */
+    public static byte[] run(List<String> arguments, byte[] input) throws IOException {
         Path folder = Files.createTempDirectory("ffmpeg");
         Path in = Files.write(folder.resolve("in"), input);
         Path log = folder.resolve("log");
