@@ -31,6 +31,11 @@ final class Suite {
         all.put("mapping", this::mapping);
         all.put("resolution", () -> resolution(1000));
         all.put("resolution-long", () -> resolution(scaled(1_000_000)));
+        TransactionLevel transactions = new TransactionLevel(workshop, shrink);
+        all.put("coherence", transactions::coherence);
+        all.put("coherence-linked", transactions::linkedCoherence);
+        all.put("air-traffic", () -> transactions.airTraffic(2000, 0));
+        all.put("air-traffic-busy", () -> transactions.airTraffic(200, 5000));
         all.put("memory", this::memory);
         all.put("start-up", this::startUp);
         return all;

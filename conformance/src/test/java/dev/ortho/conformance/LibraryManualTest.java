@@ -18,7 +18,9 @@ class LibraryManualTest {
     private final String manual;
 
     LibraryManualTest() throws IOException {
-        manual = Files.readString(Path.of("../docs/library.md")) + Files.readString(Path.of("../docs/platform.md"));
+        manual = Files.readString(Path.of("../docs/library.md"))
+                + Files.readString(Path.of("../docs/platform.md"))
+                + Files.readString(Path.of("../docs/transaction-level.md"));
     }
 
     @Test
