@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** The two case studies of Sotiropoulos's thesis, by scheduler. Their checkers are off, as the twins have none. */
+/** The two case studies of the thesis on loosely-timed simulation, by scheduler. Their checkers are off, as the twins have none. */
 final class TransactionLevel {
     private static final List<String> SCHEDULERS = List.of("sequential", "synchronous", "out-of-order", "auto");
 

@@ -42,7 +42,7 @@ class JpegTest {
     /** The checkered ripple lies at the end of the scan, after runs of more than 16 zeros. */
     @Test
     void ffmpegGetsAPictureAsGoodAsImageIoEncodesAtTheSameQuality() throws IOException {
-        BufferedImage original = picture(99, 50, (x, y) -> (2 * x << 16 | 4 * y << 8 | 90) + (x + y) % 2 * 0x181818);
+        BufferedImage original = picture(99, 50, (x, y) -> x * 0x20000 + y * 0x400 + 90 + (x + y) % 2 * 0x181818);
 
         Path file = encode(original, 75);
 

@@ -72,7 +72,7 @@ class SyntheticModelsTest {
         int[] periods = {1009, 1301, 1709, 2003};
         Map<Integer, Long> postings = new TreeMap<>();
         for (int id = 0; id < periods.length; id++) {
-            long state = id + 1;
+            long state = id + 1L;
             for (int time = periods[id]; time <= 50_000; time += periods[id]) {
                 state = xorshift(state, 2 * periods[id]);
                 postings.put(time, state);
