@@ -1,19 +1,17 @@
 package dev.ortho.cli;
 
-import dev.ortho.project.FileErrors;
-import dev.ortho.project.Starter;
 import dev.ortho.simulator.Optimization;
 import dev.ortho.simulator.Result;
 import dev.ortho.simulator.Scheduler;
 import dev.ortho.simulator.Simulation;
 import dev.ortho.simulator.Summary;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -52,27 +50,16 @@ final class Ortho {
             return show("ortho " + Syntax.version() + "\n");
         } else if (help) {
             return show(usage(command));
-        } else if (!command.commandSpec().subcommands().isEmpty()
-                || command.commandSpec().name().equals(Syntax.EXPORT)) {
+        } else if (!command.commandSpec().subcommands().isEmpty()) {
             console.report("error: a command is missing\n" + usage(command).stripTrailing());
             return Result.Status.INVALID.exitStatus();
         }
         return switch (command.commandSpec().name()) {
-            case Syntax.NEW -> create(command.matchedPositionalValue(0, Path.of(".")));
+            case FileCommands.NEW, FileCommands.PACK, FileCommands.DOC, FileCommands.XMI, FileCommands.ECORE ->
+                new FileCommands(console).execute(command);
+            case Syntax.COMPLETION -> show(AutoComplete.bash("ortho", commandLine));
             default -> onModel(command);
         };
-    }
-
-    private int create(Path folder) {
-        try {
-            Starter.create(folder).forEach(file -> console.report("created " + file));
-            String word = folder.toString();
-            console.report("run it with: ortho run " + (word.contains(" ") ? '"' + word + '"' : word));
-            return Result.Status.COMPLETED.exitStatus();
-        } catch (IOException e) {
-            console.report("error: " + FileErrors.cannot("create the project", folder, e));
-            return Result.Status.INVALID.exitStatus();
-        }
     }
 
     private int onModel(ParseResult command) {

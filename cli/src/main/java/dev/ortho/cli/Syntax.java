@@ -23,7 +23,7 @@ final class Syntax {
     static final String CHECK = "check";
     static final String EXPLAIN = "explain";
     static final String GRAPH = "graph";
-    static final String NEW = "new";
+    static final String COMPLETION = "completion";
     static final String EXPORT = "export";
     static final String TOP = "--top";
     static final String SET = "--set";
@@ -61,30 +61,22 @@ final class Syntax {
                         onModel(EXPLAIN, "Show which checks the optimizer removes, and why the others must stay.")
                                 .addOption(optimize()))
                 .addSubcommand(GRAPH, onModel(GRAPH, "Draw the design as SVG, on standard output."))
-                .addSubcommand(NEW, newProject())
-                .addSubcommand(EXPORT, export());
+                .addSubcommand(FileCommands.NEW, FileCommands.newProject())
+                .addSubcommand(FileCommands.PACK, FileCommands.pack())
+                .addSubcommand(FileCommands.DOC, FileCommands.doc())
+                .addSubcommand(EXPORT, export())
+                .addSubcommand(COMPLETION, command(COMPLETION, "Print a completion script for Bash and Zsh."));
     }
 
     static String version() {
         return Objects.requireNonNullElse(Syntax.class.getPackage().getImplementationVersion(), "(unpackaged)");
     }
 
-    private static CommandSpec newProject() {
-        return command(NEW, "Start a project, with a behavior, an architecture and a mapping.")
-                .addPositional(PositionalParamSpec.builder()
-                        .paramLabel("NAME")
-                        .arity("1")
-                        .required(true)
-                        .description("The folder to create.")
-                        .type(Path.class)
-                        .converters(Syntax::path)
-                        .build());
-    }
-
     private static CommandSpec export() {
         CommandSpec export = command(EXPORT, "Write a model in a form for other tools.");
         export.usageMessage().synopsisSubcommandLabel("FORMAT");
-        return export;
+        return export.addSubcommand(FileCommands.XMI, FileCommands.xmi())
+                .addSubcommand(FileCommands.ECORE, FileCommands.ecore());
     }
 
     private static CommandSpec run() {
@@ -118,37 +110,45 @@ final class Syntax {
                 .build();
     }
 
-    private static CommandSpec onModel(String name, String description) {
+    static CommandSpec onModel(String name, String description) {
         return command(name, description)
-                .addPositional(PositionalParamSpec.builder()
-                        .paramLabel("PATH")
-                        .arity("1..*")
-                        .required(true)
-                        .description("A source file, a project, or a folder to search for .ortho files.")
-                        .type(List.class)
-                        .auxiliaryTypes(Path.class)
-                        .converters(Syntax::path)
-                        .build())
-                .addOption(option(
-                                TOP,
-                                "NAME",
-                                "The top netlist. Default: Main, else the only one that nothing instantiates.")
-                        .type(String.class)
-                        .build())
+                .addPositional(paths().build())
+                .addOption(top())
                 .addOption(
                         option(SET, "NAME=VALUE", "Give a parameter of the top netlist, such as n=100 or period=5ns.")
                                 .type(List.class)
                                 .auxiliaryTypes(Setting.class)
                                 .converters(Setting::parse)
                                 .build())
-                .addOption(option(PATH, "DIR_OR_JAR", "A library, whose packages the model may import.")
-                        .type(List.class)
-                        .auxiliaryTypes(Path.class)
-                        .converters(Syntax::path)
-                        .build());
+                .addOption(libraries());
     }
 
-    private static CommandSpec command(String name, String description) {
+    static PositionalParamSpec.Builder paths() {
+        return PositionalParamSpec.builder()
+                .paramLabel("PATH")
+                .arity("1..*")
+                .required(true)
+                .description("A source or XMI file, a project, or a folder to search for .ortho files.")
+                .type(List.class)
+                .auxiliaryTypes(Path.class)
+                .converters(Syntax::path);
+    }
+
+    static OptionSpec top() {
+        return option(TOP, "NAME", "The top netlist. Default: the project's, else Main, else the only outermost one.")
+                .type(String.class)
+                .build();
+    }
+
+    static OptionSpec libraries() {
+        return option(PATH, "DIR_OR_JAR", "A library, whose packages and Java classes the model may use.")
+                .type(List.class)
+                .auxiliaryTypes(Path.class)
+                .converters(Syntax::path)
+                .build();
+    }
+
+    static CommandSpec command(String name, String description) {
         CommandSpec command = CommandSpec.create().name(name);
         command.usageMessage()
                 .description(description)
@@ -187,11 +187,11 @@ final class Syntax {
         return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    private static OptionSpec.Builder option(String name, String label, String description) {
+    static OptionSpec.Builder option(String name, String label, String description) {
         return OptionSpec.builder(name).paramLabel(label).description(description);
     }
 
-    private static Path path(String text) {
+    static Path path(String text) {
         if (text.isEmpty()) {
             throw new TypeConversionException("a path cannot be empty");
         }

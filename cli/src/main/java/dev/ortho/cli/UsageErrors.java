@@ -24,7 +24,10 @@ final class UsageErrors {
         } else if (e instanceof MissingParameterException missing) {
             ArgSpec argument = missing.getMissing().get(0);
             return argument instanceof OptionSpec option
-                    ? option.longestName() + " needs a value: " + option.longestName() + " " + option.paramLabel()
+                    ? (option.required()
+                                    ? "'" + command.qualifiedName() + "' needs "
+                                    : option.longestName() + " needs a value: ")
+                            + option.longestName() + " " + option.paramLabel()
                     : "'" + command.qualifiedName() + "' needs " + wanted(argument);
         } else if (e.getCause() instanceof TypeConversionException cause) {
             return (e.getArgSpec() instanceof OptionSpec option ? option.longestName() + ": " : "")

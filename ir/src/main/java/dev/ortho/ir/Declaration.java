@@ -33,6 +33,28 @@ public sealed interface Declaration {
             Location location)
             implements Declaration {}
 
+    /**
+     * The static method behind a function of kind {@link Routine.Kind#JAVA}.
+     *
+     * @param mayWriteArguments false if it is known to leave read-only arrays as they are
+     */
+    record JavaMethod(String name, String className, String method, boolean mayWriteArguments, Location location)
+            implements Declaration {
+        public static String nameFor(Routine function) {
+            return "java " + function.id();
+        }
+    }
+
+    /** What a program's Java methods can run: class files in Base64, by their internal names. */
+    record JavaClasses(Map<String, String> code, Location location) implements Declaration {
+        public static final String NAME = "java classes of the program";
+
+        @Override
+        public String name() {
+            return NAME;
+        }
+    }
+
     /** What a netlist can instantiate. */
     sealed interface Instantiable extends Declaration {
         List<String> typeParameters();

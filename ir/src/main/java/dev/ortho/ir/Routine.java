@@ -25,6 +25,8 @@ public record Routine(
         EVAL,
         /** Run only by a {@link Stmt.Serve}. It has no result and no {@code ref} parameter. */
         SERVICE,
-        NATIVE
+        NATIVE,
+        /** A pure function without a body, which calls its {@link Declaration.JavaMethod}. */
+        JAVA
     }
 }

@@ -1,13 +1,7 @@
 package dev.ortho.language;
 
 import com.google.inject.Injector;
-import dev.ortho.metamodel.architecture.ArchitecturePackage;
-import dev.ortho.metamodel.behavior.BehaviorPackage;
-import dev.ortho.metamodel.constraints.ConstraintsPackage;
-import dev.ortho.metamodel.core.CorePackage;
-import dev.ortho.metamodel.mapping.MappingPackage;
-import dev.ortho.metamodel.quantities.QuantitiesPackage;
-import java.util.List;
+import dev.ortho.language.xmi.Metamodel;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.resource.IResourceFactory;
@@ -21,13 +15,7 @@ public class OrthoStandaloneSetup extends OrthoStandaloneSetupGenerated {
     public Injector createInjectorAndDoEMFRegistration() {
         // EMF's registries are global, and not made for concurrent use.
         synchronized (OrthoStandaloneSetup.class) {
-            for (EPackage concern : List.of(
-                    CorePackage.eINSTANCE,
-                    BehaviorPackage.eINSTANCE,
-                    ArchitecturePackage.eINSTANCE,
-                    MappingPackage.eINSTANCE,
-                    ConstraintsPackage.eINSTANCE,
-                    QuantitiesPackage.eINSTANCE)) {
+            for (EPackage concern : Metamodel.packages()) {
                 EPackage.Registry.INSTANCE.putIfAbsent(concern.getNsURI(), concern);
             }
             return super.createInjectorAndDoEMFRegistration();

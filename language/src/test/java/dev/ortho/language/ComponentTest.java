@@ -58,7 +58,7 @@ class ComponentTest {
         rejects(
                 "only the functions of an interface or a medium are 'update' or 'eval'; remove the modifier",
                 "process P { update void «thread»() {} }");
-        rejects("only the standard library has native functions; give 'f' a body instead", "native void «f»();");
+        rejects("a native function names its Java method; end it with = \"com.acme.Class.f\";", "native void «f»();");
         rejects("'f' needs a body", "medium M { void «f»(); }");
         rejects(
                 "only a top-level function has type parameters; give them to 'M' instead",

@@ -86,13 +86,15 @@ public final class Folders {
     }
 
     /** The real path, as far as it exists. */
-    static Path canonical(Path path) {
+    public static Path canonical(Path path) {
         Path absolute = path.toAbsolutePath();
         try {
             return absolute.toRealPath();
         } catch (IOException e) {
             Path parent = absolute.getParent();
-            return parent == null ? absolute : canonical(parent).resolve(absolute.getFileName());
+            return parent == null
+                    ? absolute
+                    : canonical(parent).resolve(absolute.getFileName()).normalize();
         }
     }
 

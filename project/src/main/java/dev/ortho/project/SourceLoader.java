@@ -28,6 +28,7 @@ final class SourceLoader {
     private final List<SourceFile> model = new ArrayList<>();
     private final List<SourceFile> libraries = new ArrayList<>();
     private final List<Path> libraryPaths = new ArrayList<>();
+    private final List<Path> sourceFolders = new ArrayList<>();
     private final Deque<Project.Entry> awaitedLibraries = new ArrayDeque<>();
     private @Nullable String top;
 
@@ -42,7 +43,21 @@ final class SourceLoader {
         while (!awaitedLibraries.isEmpty()) {
             read(awaitedLibraries.remove(), this::library);
         }
-        return new Sources(List.copyOf(model), List.copyOf(libraries), List.copyOf(libraryPaths), top);
+        for (SourceFile file : model) {
+            top = top == null && XmiFiles.isXmi(file) ? XmiFiles.top(file) : top;
+        }
+        return new Sources(List.copyOf(model), List.copyOf(libraries), List.copyOf(libraryPaths), classes(), top);
+    }
+
+    private List<JavaClass> classes() {
+        List<JavaClass> classes = new ArrayList<>();
+        if (Stream.concat(model.stream(), libraries.stream()).anyMatch(JavaClass::mayBeCalledFrom)) {
+            for (Path container :
+                    Stream.concat(sourceFolders.stream(), libraryPaths.stream()).toList()) {
+                read(new Project.Entry(container, null), path -> classes.addAll(JavaClass.readAll(path)));
+            }
+        }
+        return List.copyOf(classes);
     }
 
     private void model(Path path) throws IOException {
@@ -93,6 +108,7 @@ final class SourceLoader {
         if (files.isEmpty()) {
             throw Folders.noSources(path);
         }
+        sourceFolders.add(path);
         readAll(files, into);
     }
 

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,13 +17,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param model the files that were asked for, in the order given, and sorted by path within a folder
  * @param libraries the files that count only if their package is imported
- * @param libraryPaths the folders and jars that those came from, and that may hold Java classes
- * @param top what the first project file with a top says
+ * @param libraryPaths the folders and jars that those came from
+ * @param classes those in the libraries and in the folders of sources, if any file may call Java
+ * @param top what the first project file or XMI file with a top says
  */
 public record Sources(
         List<SourceFile> model,
         List<SourceFile> libraries,
         List<Path> libraryPaths,
+        List<JavaClass> classes,
         @Nullable String top) {
     private static final String GAP = "(?:\\s++|//[^\\n]*+|/\\*.*?\\*/)";
     private static final Pattern GAPS = Pattern.compile(GAP, Pattern.DOTALL);
@@ -41,6 +44,16 @@ public record Sources(
     /** The same with an editor's texts, which replace those on disk. One whose file does not exist yet counts too. */
     public static Sources load(List<Path> modelPaths, List<Path> libraryPaths, Map<Path, String> unsaved) {
         return new SourceLoader(unsaved).load(modelPaths, libraryPaths);
+    }
+
+    public Sources withModel(List<SourceFile> files) {
+        return new Sources(files, libraries, libraryPaths, classes, top);
+    }
+
+    /** Whether a file is one of the model's own, or a library. */
+    public boolean isReadFrom(Path file) {
+        return Stream.concat(model.stream().map(source -> Path.of(source.name())), libraryPaths.stream())
+                .anyMatch(input -> Folders.isSame(input, file));
     }
 
     /** Gives the files of an imported package. A library cannot add to a standard one. */

@@ -4,7 +4,7 @@ import dev.ortho.quantities.results.Results;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What came of checking, explaining or running a model.
+ * What came of checking, exporting or running a model.
  *
  * @param message the errors or the deadlock, as written to the error stream; empty if there were none
  * @param summary null unless a simulation began

@@ -187,7 +187,10 @@ public final class Simulation {
         return describe(Pipeline::graph);
     }
 
-    /** Compiles the model, unless the cache has it, and simulates it. */
+    /**
+     * Compiles the model, unless the cache has it, and simulates it. Interrupting the calling thread ends the simulation
+     * within a moment, as {@link Result.Status#INTERRUPTED}, and leaves that thread's interrupt set.
+     */
     public Result run() {
         if (!reports.isEmpty() || !traces.isEmpty() || !traceFilters.isEmpty()) {
             return attempt(this::runTraced);
@@ -211,15 +214,17 @@ public final class Simulation {
         RunOptions options = new RunOptions(until, threads, OptionalLong.empty(), output, errors, observation);
         Progress progress = new Progress();
         long start = System.nanoTime();
-        Outcome outcome = Worker.call(() -> Launcher.run(image, options, progress), () -> {
+        Runnable tick = () -> {
             if (progressListener != null) {
                 progressListener.accept(
                         new Summary(progress.time(), since(start), OptionalLong.of(progress.steps()), threads));
             }
-        });
+        };
+        Outcome outcome = Worker.call(() -> Launcher.run(image, options, progress), tick, progress::cancel);
         Result.Status status = switch (outcome.status()) {
             case ENDED -> Result.Status.COMPLETED;
-            case FAILED, CANCELLED -> Result.Status.FAILED;
+            case FAILED -> Result.Status.FAILED;
+            case CANCELLED -> Result.Status.INTERRUPTED;
             case DEADLOCK -> Result.Status.DEADLOCK;
         };
         Summary summary = new Summary(outcome.time(), since(start), outcome.steps(), outcome.threads());

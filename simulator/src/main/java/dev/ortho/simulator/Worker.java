@@ -16,11 +16,14 @@ final class Worker {
     private Worker() {}
 
     static <T> T call(Callable<T> job) {
-        return call(job, () -> {});
+        return call(job, () -> {}, () -> {});
     }
 
-    /** Waits for the job's end, even if interrupted, running the tick at intervals. It throws what the job throws. */
-    static <T> T call(Callable<T> job, Runnable tick) {
+    /**
+     * Waits for the job's end, running the tick at intervals, and throws what the job throws. An interrupt is passed to
+     * its listener, and stays set.
+     */
+    static <T> T call(Callable<T> job, Runnable tick, Runnable onInterrupt) {
         FutureTask<T> task = new FutureTask<>(job);
         new Thread(null, task, "ortho", STACK_BYTES).start();
         boolean interrupted = false;
@@ -32,6 +35,7 @@ final class Worker {
                     tick.run();
                 } catch (InterruptedException e) {
                     interrupted = true;
+                    onInterrupt.run();
                 }
             }
         } catch (ExecutionException e) {

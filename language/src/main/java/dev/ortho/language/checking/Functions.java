@@ -49,14 +49,21 @@ final class Functions {
     Routine topLevel(FunctionDefinition function) {
         Routine.Kind kind = kind(function);
         if (kind == Routine.Kind.NATIVE) {
-            if (!ParsedFile.containing(function).source().standard()) {
+            if (function.getJavaMethod() != null) {
+                declareParameters(function, new Scope());
+                return context.signatures().of(function).routine(Routine.Kind.JAVA, null);
+            } else if (!ParsedFile.containing(function).source().standard()) {
                 error(
                         function,
-                        "only the standard library has native functions; give '" + function.getName()
-                                + "' a body instead");
+                        "a native function names its Java method; end it with = \"com.acme.Class." + function.getName()
+                                + "\";");
             } else if (function.getBody() != null) {
                 error(function, "a native function has no body");
             }
+            return withoutBody(function);
+        }
+        if (function.getJavaMethod() != null) {
+            error(function, "a function that names a Java method starts with 'native'");
             return withoutBody(function);
         }
         requirePlain(function);
@@ -167,8 +174,8 @@ final class Functions {
     private void checkMember(FunctionDefinition function) {
         if (function.isPackagePrivate()) {
             error(function, "'private' is for top-level declarations; the members of a component are always private");
-        } else if (function.getModifier() == Modifier.NATIVE) {
-            error(function, "only a top-level function of the standard library can be native");
+        } else if (function.getModifier() == Modifier.NATIVE || function.getJavaMethod() != null) {
+            error(function, "only a top-level function can be native, and call Java");
         } else if (!function.getTypeParameters().isEmpty()) {
             error(
                     function,

@@ -6,6 +6,7 @@ import dev.ortho.ir.Location;
 import dev.ortho.ir.Operator;
 import dev.ortho.ir.Type.Primitive;
 import dev.ortho.language.syntax.Nodes;
+import dev.ortho.language.syntax.ParsedFile;
 import dev.ortho.language.syntax.Rejection;
 import dev.ortho.language.typing.Signature;
 import dev.ortho.metamodel.behavior.ComponentDefinition;
@@ -26,7 +27,10 @@ final class Intrinsics {
     private Intrinsics() {}
 
     static @Nullable Intrinsic of(Signature function) {
-        return function.definition().getModifier() == Modifier.NATIVE ? Intrinsic.named(function.name()) : null;
+        FunctionDefinition definition = function.definition();
+        return definition.getModifier() == Modifier.NATIVE && definition.getJavaMethod() == null
+                ? Intrinsic.named(function.name())
+                : null;
     }
 
     /** The call of a top-level function, which may be one of these. */
@@ -37,7 +41,7 @@ final class Intrinsics {
             checkPlace(intrinsic, node);
         }
         if (intrinsic == Intrinsic.SOURCE_FOLDER) {
-            return new Expr.Literal(folder(at.file().name()), Primitive.STRING, at);
+            return new Expr.Literal(folder(ParsedFile.containing(node).path()), Primitive.STRING, at);
         } else if (intrinsic == Intrinsic.GRANT && bound.values().size() == 2) {
             return grantValue(callee, bound.values().get(0), bound.values().get(1), at, context);
         }

@@ -61,6 +61,11 @@ public final class ProgramChecker {
                 topLevel.add(function);
                 Routine routine = functions.topLevel(function);
                 routines.put(routine.id(), routine);
+                if (routine.kind() == Routine.Kind.JAVA
+                        && !context.signatures().of(function).isBroken()) {
+                    JavaFunctions.check(function, routine, context.report())
+                            .ifPresent(method -> declarations.put(method.name(), method));
+                }
             } else {
                 context.report()
                         .attempt(() -> declaration(named))

@@ -44,7 +44,11 @@ public final class Report {
         Location here = Nodes.nameLocation(second);
         Location there = Nodes.nameLocation(first);
         String where = here.file().equals(there.file()) ? "on line " + there.line() : "at " + there;
-        error(here, "'" + second.getName() + "' is already declared " + where + "; rename one of them");
+        boolean packed = !here.file().equals(there.file()) && here.file().name().contains("!/");
+        error(
+                here,
+                "'" + second.getName() + "' is already declared " + where
+                        + (packed ? "; use only one of the two libraries" : "; rename one of them"));
     }
 
     /** The first of each name. The others are reported. */

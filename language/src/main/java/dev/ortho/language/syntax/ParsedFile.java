@@ -14,12 +14,22 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.XtextResource;
+import org.jspecify.annotations.Nullable;
 
 /** A source file with its syntax tree. It hangs on the root of that tree, so any node leads to it. */
 public final class ParsedFile extends AdapterImpl {
     private final SourceFile source;
     private final IParseResult result;
     private final int[] lineStarts;
+    private @Nullable Origin origin;
+
+    /** What a text was generated from. */
+    public interface Origin {
+        Location locate(int offset, int length);
+
+        /** See {@link ParsedFile#path}. */
+        String path();
+    }
 
     private ParsedFile(SourceFile source, IParseResult result) {
         this.source = source;
@@ -72,6 +82,17 @@ public final class ParsedFile extends AdapterImpl {
         return source;
     }
 
+    /** Makes this file's locations those of what its text was generated from. */
+    public ParsedFile standingFor(Origin generatedFrom) {
+        origin = generatedFrom;
+        return this;
+    }
+
+    /** Where the file lies, or once lay, for the sake of data next to it. */
+    public String path() {
+        return origin == null ? source.name() : origin.path();
+    }
+
     public Model model() {
         return (Model) result.getRootASTElement();
     }
@@ -95,6 +116,9 @@ public final class ParsedFile extends AdapterImpl {
     }
 
     public Location locate(int offset, int length) {
+        if (origin != null) {
+            return origin.locate(offset, length);
+        }
         int found = Arrays.binarySearch(lineStarts, offset);
         int line = found >= 0 ? found : -found - 2;
         return new Location(source, line + 1, offset - lineStarts[line] + 1, length);

@@ -33,6 +33,10 @@ final class Calls {
 
     Object call(Expr.Call call, Scope scope) {
         Routine routine = program.function(call.function());
+        if (routine.kind() == Routine.Kind.JAVA) {
+            throw new ModelFailure("'" + routine.name() + "' calls Java, which runs only during a simulation;"
+                    + " call it in a process or in a field's initializer, and not for a netlist");
+        }
         Intrinsic intrinsic = Intrinsic.of(routine);
         if (intrinsic == Intrinsic.ASSERT) {
             if (!evaluator.holds(call.arguments().get(0), scope)) {

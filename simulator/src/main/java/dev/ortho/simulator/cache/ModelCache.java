@@ -46,6 +46,7 @@ public final class ModelCache {
             key.add(files.size());
             files.forEach(file -> key.add(file.name()).add(file.text()));
         }
+        sources.classes().forEach(file -> key.add(file.code()));
         return key;
     }
 

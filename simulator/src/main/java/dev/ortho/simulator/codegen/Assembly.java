@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -29,6 +30,7 @@ final class Assembly {
     final Conventions conventions;
     final Writes writes;
     final Constants constants;
+    final JavaBridge java;
 
     /** The kernel's base class of processes. */
     final Class<?> processClass;
@@ -62,6 +64,7 @@ final class Assembly {
         types = new ValueTypes(this);
         values = new ValueOperations(this, types);
         constants = new Constants(this);
+        java = new JavaBridge(this);
     }
 
     /** The class of this name, which is made if it is not there. */
@@ -95,7 +98,8 @@ final class Assembly {
         for (Runnable next = pending.poll(); next != null; next = pending.poll()) {
             next.run();
         }
-        return classes.values().stream().map(ClassBuilder::build).toList();
+        return Stream.concat(classes.values().stream().map(ClassBuilder::build), java.userClasses().stream())
+                .toList();
     }
 
     private String descriptor(Unit unit) {

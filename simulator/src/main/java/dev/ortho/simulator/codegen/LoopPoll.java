@@ -8,6 +8,9 @@ import dev.ortho.ir.Type;
 import dev.ortho.ir.Variable;
 import dev.ortho.simulator.image.Image;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
  * Lets a run end a process that is in a loop or a recursion, because it ran ahead of the end or the run is cancelled.
@@ -69,7 +72,13 @@ final class LoopPoll {
     }
 
     static void emit(Code code) {
-        code.asm.getstatic(POLL, "current", Jvm.object(POLL));
-        code.asm.invokevirtual(POLL, "poll", "()V", false);
+        instructions().accept(code.asm);
+    }
+
+    static InsnList instructions() {
+        InsnList poll = new InsnList();
+        poll.add(new FieldInsnNode(Opcodes.GETSTATIC, POLL, "current", Jvm.object(POLL)));
+        poll.add(new MethodInsnNode(Opcodes.INVOKEVIRTUAL, POLL, "poll", "()V", false));
+        return poll;
     }
 }

@@ -45,7 +45,10 @@ final class Natives {
         if (body.assembly.writes.direct(body.unit.component(), call).stream().anyMatch(Access::isField)) {
             body.touch();
         }
-        if (intrinsic == null) {
+        if (routine.kind() == Routine.Kind.JAVA) {
+            pushArguments.run();
+            body.assembly.java.invoke(code, routine);
+        } else if (intrinsic == null) {
             pushArguments.run();
             String[] parameters = routine.parameters().stream()
                     .map(p -> body.descriptor(p.type()))
