@@ -61,4 +61,9 @@ public final class Elaborator {
         Tops tops = new Tops(program, libraries);
         return top == null ? tops.hasCompleteDefault() : Tops.isComplete(tops.choose(top));
     }
+
+    /** The netlists that can be the top: the model's own that have no ports and no type parameters. */
+    public static List<Declaration.Netlist> tops(Program program, Set<SourceFile> libraries) {
+        return new Tops(program, libraries).closed();
+    }
 }

@@ -52,6 +52,13 @@ final class Tops {
         return found.get(0);
     }
 
+    List<Declaration.Netlist> closed() {
+        return candidates.stream()
+                .filter(netlist ->
+                        netlist.ports().isEmpty() && netlist.typeParameters().isEmpty())
+                .toList();
+    }
+
     /** Whether there is one top, and it can run without any argument. */
     boolean hasCompleteDefault() {
         List<Declaration.Netlist> found = defaults();
