@@ -24,6 +24,7 @@
     <module>cli</module>
     <module>conformance</module>
     <module>examples</module>
+    <module>distribution</module>
   </modules>
 
   <properties>

@@ -105,6 +105,9 @@
   <build>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>${project.build.directory}/generated-sources/xtext</directory>
         <includes>
           <include>**/*.xtextbin</include>

@@ -29,7 +29,9 @@ class LauncherScriptTest {
     @BeforeEach
     void makeCheckout() throws IOException {
         root = folder.resolve("my checkout");
-        script(root.resolve("ortho"), Files.readString(Path.of("../ortho")));
+        for (String file : List.of("ortho", "cli/src/main/launcher/launch.sh")) {
+            script(root.resolve(file), Files.readString(Path.of("..", file)));
+        }
         for (String file : List.of("pom.xml", "cli/pom.xml", "cli/src/main/A.java", "cli/src/test/T.java")) {
             script(root.resolve(file), "");
         }
@@ -70,7 +72,7 @@ class LauncherScriptTest {
         assertEquals(3, run.status());
         assertTrue(run.out().endsWith("[dev.ortho.cli.Main][run][a b][*][]"), run.out());
         assertTrue(run.out().contains("[-Xmx1g][-XX:+UseG1GC]"), run.out());
-        assertFalse(run.out().contains("ParallelGC") || run.out().contains("terminal"), run.out());
+        assertFalse(run.out().contains("collector.options") || run.out().contains("terminal"), run.out());
     }
 
     @Test

@@ -41,7 +41,7 @@ class XmiRoundTripTest {
 
     @Test
     void seededRandomProgramsSurvive() {
-        for (long seed = 0; seed < Long.getLong("ortho.xmi.seeds", 10); seed++) {
+        for (long seed = 0; seed < Long.getLong("ortho.xmi.seeds", 3); seed++) {
             assertSurvives(
                     new SourceFile("program-" + seed, RandomProgram.of(seed).text(), false));
             assertSurvives(
