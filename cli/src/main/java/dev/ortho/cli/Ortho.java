@@ -66,7 +66,11 @@ final class Ortho {
         Simulation simulation = simulation(command);
         Result result = switch (command.commandSpec().name()) {
             case Syntax.CHECK -> simulation.check();
-            case Syntax.EXPLAIN -> simulation.explain();
+            case Syntax.EXPLAIN ->
+                command.hasMatchedOption(Syntax.PARALLEL) || command.hasMatchedOption(Syntax.PICTURE)
+                        ? simulation.explainParallel(command.matchedOptionValue(Syntax.PICTURE, null))
+                        : simulation.explain();
+            case Syntax.RACES -> simulation.races();
             case Syntax.GRAPH -> simulation.graph();
             default -> simulation.run();
         };
@@ -96,6 +100,8 @@ final class Ortho {
         given(command, Syntax.UNTIL, Long.class, simulation::until);
         given(command, Syntax.SCHEDULER, Scheduler.class, simulation::scheduler);
         given(command, Syntax.THREADS, Integer.class, simulation::threads);
+        given(command, Syntax.PREDICT, Syntax.Predictions.class, chosen -> simulation.predictions(chosen.kinds()));
+        given(command, Syntax.SHUFFLE, Long.class, simulation::shuffle);
         given(command, Syntax.OPTIMIZE, Optimization.class, simulation::optimization);
         if (console.isTerminal()) {
             simulation.onProgress(summary -> console.showProgress(Summaries.progress(summary)));

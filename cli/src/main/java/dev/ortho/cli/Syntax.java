@@ -3,15 +3,19 @@ package dev.ortho.cli;
 import dev.ortho.builtins.ModelFailure;
 import dev.ortho.builtins.Times;
 import dev.ortho.simulator.Optimization;
+import dev.ortho.simulator.Prediction;
 import dev.ortho.simulator.Scheduler;
 import dev.ortho.simulator.Simulation;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -22,6 +26,7 @@ final class Syntax {
     static final String RUN = "run";
     static final String CHECK = "check";
     static final String EXPLAIN = "explain";
+    static final String RACES = "races";
     static final String GRAPH = "graph";
     static final String COMPLETION = "completion";
     static final String EXPORT = "export";
@@ -32,6 +37,10 @@ final class Syntax {
     static final String SCHEDULER = "--scheduler";
     static final String THREADS = "--threads";
     static final String OPTIMIZE = "--optimize";
+    static final String PREDICT = "--predict";
+    static final String SHUFFLE = "--shuffle";
+    static final String PARALLEL = "--parallel";
+    static final String PICTURE = "--picture";
     static final String REPORT = "--report";
     static final String TRACE = "--trace";
     static final String TRACE_FILTER = "--trace-filter";
@@ -56,10 +65,13 @@ final class Syntax {
                         "%n'ortho COMMAND --help' lists the options of a command.");
         return ortho.addSubcommand(RUN, run())
                 .addSubcommand(CHECK, onModel(CHECK, "Report the errors in a model, without running it."))
+                .addSubcommand(EXPLAIN, explain())
                 .addSubcommand(
-                        EXPLAIN,
-                        onModel(EXPLAIN, "Show which checks the optimizer removes, and why the others must stay.")
-                                .addOption(optimize()))
+                        RACES,
+                        running(
+                                        RACES,
+                                        "Run a model, and report the accesses that only the order of a sweep keeps apart.")
+                                .addOption(scheduler()))
                 .addSubcommand(GRAPH, onModel(GRAPH, "Draw the design as SVG, on standard output."))
                 .addSubcommand(FileCommands.NEW, FileCommands.newProject())
                 .addSubcommand(FileCommands.PACK, FileCommands.pack())
@@ -79,18 +91,53 @@ final class Syntax {
                 .addSubcommand(FileCommands.ECORE, FileCommands.ecore());
     }
 
-    private static CommandSpec run() {
-        return onModel(RUN, "Simulate a model.")
+    private static CommandSpec explain() {
+        return running(EXPLAIN, "Show which checks the optimizer removes, and why the others must stay.")
+                .addOption(OptionSpec.builder(PARALLEL)
+                        .description(
+                                "Instead, run the model out of order, and show its segments, what holds it back, and its critical path.")
+                        .build())
+                .addOption(option(PICTURE, "FILE.svg", "Do the same, and draw the segment graph.")
+                        .type(Path.class)
+                        .converters(Syntax::path)
+                        .build());
+    }
+
+    /** A command that runs a model. */
+    private static CommandSpec running(String name, String description) {
+        return onModel(name, description)
                 .addOption(option(UNTIL, "TIME", "End the run after everything at this time, such as 40ms.")
                         .type(Long.class)
                         .converters(Syntax::time)
                         .build())
-                .addOption(choice(SCHEDULER, "NAME", Scheduler.class, Scheduler.AUTO))
                 .addOption(option(THREADS, "N", "How many threads to use. Default: one for each core.")
                         .type(Integer.class)
                         .converters(Syntax::threads)
                         .build())
                 .addOption(optimize())
+                .addOption(option(
+                                PREDICT,
+                                "KINDS",
+                                "What the out-of-order scheduler foresees: none, all, or some of conflicts,time,events,mapping. Default: all.")
+                        .type(Predictions.class)
+                        .converters(Predictions::parse)
+                        .build())
+                .addOption(option(
+                                SHUFFLE,
+                                "SEED",
+                                "Number the processes at random, to expose results that depend on their order.")
+                        .type(Long.class)
+                        .converters(Syntax::seed)
+                        .build());
+    }
+
+    private static OptionSpec scheduler() {
+        return choice(SCHEDULER, "NAME", Scheduler.class, Scheduler.AUTO);
+    }
+
+    private static CommandSpec run() {
+        return running(RUN, "Simulate a model.")
+                .addOption(scheduler())
                 .addOption(files(REPORT, "Write the results as a page (.html) or as data (.json). May repeat."))
                 .addOption(files(TRACE, "Write a trace for GTKWave (.vcd) or Perfetto (.json). May repeat."))
                 .addOption(option(
@@ -220,6 +267,31 @@ final class Syntax {
             throw new TypeConversionException("'" + text + "' is not a number from 1 to " + Simulation.MOST_THREADS);
         }
         return count;
+    }
+
+    private static long seed(String text) {
+        if (!text.matches("-?[0-9]{1,18}")) {
+            throw new TypeConversionException("'" + text + "' is not a whole number of up to 18 digits");
+        }
+        return Long.parseLong(text);
+    }
+
+    /** The value of {@code --predict}. */
+    record Predictions(Set<Prediction> kinds) {
+        static Predictions parse(String text) {
+            Set<Prediction> kinds = EnumSet.noneOf(Prediction.class);
+            for (String name : text.strip().split(" *, *", -1)) {
+                List<Prediction> named = Arrays.stream(Prediction.values())
+                        .filter(kind -> name.equals("all") || name.equals(word(kind)))
+                        .toList();
+                if (named.isEmpty() && !name.equals("none")) {
+                    throw new TypeConversionException(
+                            "'" + name + "' is not one of none, all, conflicts, time, events, mapping");
+                }
+                kinds.addAll(named);
+            }
+            return new Predictions(kinds);
+        }
     }
 
     /** One {@code --set}. The value is all that follows the first equals sign. */

@@ -11,12 +11,17 @@ import dev.ortho.language.Frontend;
 import dev.ortho.library.StandardLibrary;
 import dev.ortho.mapping.Design;
 import dev.ortho.mapping.Elaborator;
+import dev.ortho.simulator.codegen.CodeStore;
 import dev.ortho.simulator.codegen.Compiler;
+import dev.ortho.simulator.codegen.Request;
 import dev.ortho.simulator.image.Image;
+import dev.ortho.simulator.launch.Inquiry;
 import dev.ortho.simulator.launch.Launcher;
 import dev.ortho.simulator.launch.Outcome;
 import dev.ortho.simulator.launch.Progress;
 import dev.ortho.simulator.launch.RunOptions;
+import dev.ortho.simulator.races.RaceLog;
+import dev.ortho.simulator.runtime.Prediction;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -46,7 +51,7 @@ final class Model {
 
     private final String name;
     private final Design design;
-    private final Map<Configuration, Image> images = new HashMap<>();
+    private final Map<Request, Image> images = new HashMap<>();
     private @Nullable Path outputFolder;
     private long until = Long.MAX_VALUE;
     private boolean observed;
@@ -106,12 +111,13 @@ final class Model {
         return run(configuration, OptionalLong.empty());
     }
 
-    private Observation run(Configuration configuration, OptionalLong jitter) {
+    Observation run(Configuration configuration, OptionalLong jitter) {
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         ByteArrayOutputStream warnings = new ByteArrayOutputStream();
         Recorder recorder = new Recorder();
-        RunOptions options =
-                new RunOptions(until, configuration.threads(), jitter, output, warnings, observed ? recorder : null);
+        RunOptions options = new RunOptions(
+                        until, configuration.threads(), jitter, output, warnings, observed ? recorder : null)
+                .with(new Inquiry(configuration.predictions(), OptionalLong.empty(), null, new RaceLog()));
         Outcome outcome = assertTimeoutPreemptively(
                 PATIENCE,
                 () -> Launcher.run(image(configuration), options, new Progress()),
@@ -121,10 +127,11 @@ final class Model {
     }
 
     /** The number of threads matters to the compiler only when the scheduler is left to it. */
-    private Image image(Configuration configuration) {
+    Image image(Configuration configuration) {
+        boolean overlaps = configuration.predictions().contains(Prediction.MAPPING);
         return images.computeIfAbsent(
-                new Configuration(configuration.level(), configuration.scheduler(), 0),
-                key -> Compiler.compile(design, key.level(), key.scheduler(), true, traced));
+                new Request(configuration.level(), configuration.scheduler(), true, traced, overlaps, false),
+                request -> Compiler.compile(design, request, CodeStore.NONE));
     }
 
     /** Removes them, so that no run is credited with another's. */

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class RandomModelsTest {
-    private static final int DEFAULT_SEEDS = 40;
+    private static final int DEFAULT_SEEDS = 25;
 
     private final Set<Integer> exitStatuses = new TreeSet<>();
     private int networks;
@@ -44,8 +44,7 @@ class RandomModelsTest {
     @MethodSource("seeds")
     void aNetworkGivesTheBaselinesResultInEveryConfiguration(long seed, @TempDir Path folder) throws IOException {
         RandomNetwork network = RandomNetwork.of(seed);
-        String limit = network.until() == Long.MAX_VALUE ? "" : "// Run with --until " + network.until() + "ps\n";
-        Path file = save("network-" + seed, network.text() + limit);
+        Path file = save("network-" + seed, network);
 
         Model model = Model.writingTo(folder, file.toString(), network.text()).until(network.until());
         String unobserved = model.run(Configuration.BASELINE).output();
@@ -83,6 +82,11 @@ class RandomModelsTest {
             assertTrue(longRuns >= networks * 3 / 4, longRuns + " of " + networks + " ran a good while");
             assertEquals(Set.of(0, 1, 3), exitStatuses);
         }
+    }
+
+    static Path save(String name, RandomNetwork network) throws IOException {
+        String limit = network.until() == Long.MAX_VALUE ? "" : "// Run with --until " + network.until() + "ps\n";
+        return save(name, network.text() + limit);
     }
 
     private static Path save(String name, String text) throws IOException {

@@ -9,6 +9,7 @@ import dev.ortho.simulator.cache.CheckedProgram;
 import dev.ortho.simulator.cache.CompiledDesign;
 import dev.ortho.simulator.cache.ModelCache;
 import dev.ortho.simulator.codegen.Compiler;
+import dev.ortho.simulator.codegen.Request;
 import dev.ortho.simulator.graph.DesignGraph;
 import dev.ortho.simulator.image.Image;
 import java.nio.file.Path;
@@ -68,16 +69,12 @@ final class Pipeline {
         return DesignGraph.svg(design());
     }
 
-    Image compile(Optimization optimization, Scheduler scheduler, boolean severalThreads, @Nullable Path cacheFolder) {
+    Image compile(Request request, @Nullable Path cacheFolder) {
         cache = ModelCache.of(cacheFolder, sources);
-        List<String> choices = new ArrayList<>(List.of(
-                optimization.name(),
-                scheduler.name(),
-                severalThreads ? "several" : "one",
-                top == null ? "" : "=" + top));
+        List<String> choices = new ArrayList<>(List.of(request.key(), top == null ? "" : "=" + top));
         settings.forEach((name, value) -> choices.addAll(List.of(name, value)));
         CompiledDesign compiled = cache.design(choices, () -> {
-            Image image = compile(design(), optimization, scheduler, severalThreads, false);
+            Image image = compile(design(), request);
             return new CompiledDesign(Objects.requireNonNull(warnings), image);
         });
         if (warnings == null) {
@@ -92,9 +89,8 @@ final class Pipeline {
         return design();
     }
 
-    Image compile(Design design, Optimization level, Scheduler scheduler, boolean severalThreads, boolean traced) {
-        return Compiler.compile(
-                design, level.internal(), scheduler.internal(), severalThreads, traced, cache.code(design.program()));
+    Image compile(Design design, Request request) {
+        return Compiler.compile(design, request, cache.code(design.program()));
     }
 
     private Program parse() {

@@ -3,27 +3,23 @@ package dev.ortho.simulator;
 import dev.ortho.ir.InvalidModelException;
 import dev.ortho.mapping.Design;
 import dev.ortho.simulator.cache.CacheFolder;
+import dev.ortho.simulator.codegen.Request;
 import dev.ortho.simulator.image.Image;
-import dev.ortho.simulator.launch.Launcher;
-import dev.ortho.simulator.launch.Outcome;
-import dev.ortho.simulator.launch.Progress;
-import dev.ortho.simulator.launch.RunOptions;
 import dev.ortho.simulator.observation.Destinations;
 import dev.ortho.simulator.observation.Observation;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +46,8 @@ public final class Simulation {
     private Scheduler scheduler = Scheduler.AUTO;
     private int threads = Runtime.getRuntime().availableProcessors();
     private Optimization optimization = Optimization.FULL;
+    private Set<Prediction> predictions = EnumSet.allOf(Prediction.class);
+    private OptionalLong shuffle = OptionalLong.empty();
     private OutputStream output = System.out;
     private OutputStream errors = System.err;
     private @Nullable Path cache = cacheFolder(System.getenv());
@@ -127,6 +125,18 @@ public final class Simulation {
         return this;
     }
 
+    /** What the out-of-order scheduler may foresee. By default, everything. */
+    public Simulation predictions(Set<Prediction> kinds) {
+        predictions = Set.copyOf(kinds);
+        return this;
+    }
+
+    /** Numbers the processes at random. A design whose results then change depends on the order of a sweep. */
+    public Simulation shuffle(long seed) {
+        shuffle = OptionalLong.of(seed);
+        return this;
+    }
+
     /** Where what the model prints, or the explanation, goes in UTF-8. The stream is flushed, and never closed. */
     public Simulation output(OutputStream stream) {
         output = stream;
@@ -182,6 +192,26 @@ public final class Simulation {
         return describe(pipeline -> pipeline.explain(optimization));
     }
 
+    /**
+     * Runs the model out of order, and writes to the output its segments, what held it back, and the speed-up that its
+     * critical path allows. What the model prints is dropped.
+     *
+     * @param picture a file to draw the segment graph in, as SVG
+     */
+    public Result explainParallel(@Nullable Path picture) {
+        return attempt(pipeline -> {
+            Design design = Worker.call(() -> pipeline.design(cache));
+            Image image = Worker.call(() -> pipeline.compile(design, request(Scheduler.OUT_OF_ORDER, false, false)));
+            return Diagnoses.parallelism(design, image, optimization, picture, execution());
+        });
+    }
+
+    /** Runs the model, and writes to the output its races, which make it fail. What the model prints is dropped. */
+    public Result races() {
+        return attempt(pipeline -> Diagnoses.races(
+                Worker.call(() -> pipeline.compile(request(scheduler, false, true), cache)), execution()));
+    }
+
     /** Writes to the output a picture of the design, in SVG. */
     public Result graph() {
         return describe(Pipeline::graph);
@@ -196,8 +226,8 @@ public final class Simulation {
             return attempt(this::runTraced);
         }
         return attempt(pipeline -> {
-            Image image = Worker.call(() -> pipeline.compile(optimization, scheduler, threads > 1, cache));
-            return launch(image, image.isObservable() ? new Observation(image) : null);
+            Image image = Worker.call(() -> pipeline.compile(request(scheduler, false, false), cache));
+            return execution().run(image, image.isObservable() ? new Observation(image) : null);
         });
     }
 
@@ -206,51 +236,22 @@ public final class Simulation {
         Destinations destinations = new Destinations(reports, traces, traceFilters);
         destinations.check(pipeline.sources());
         Design design = Worker.call(() -> pipeline.design(cache));
-        Image image = Worker.call(() -> pipeline.compile(design, optimization, scheduler, threads > 1, true));
-        return launch(image, Worker.call(() -> new Observation(image, design, settings, destinations)));
+        Image image = Worker.call(() -> pipeline.compile(design, request(scheduler, true, false)));
+        return execution().run(image, Worker.call(() -> new Observation(image, design, settings, destinations)));
     }
 
-    private Result launch(Image image, @Nullable Observation observation) {
-        RunOptions options = new RunOptions(until, threads, OptionalLong.empty(), output, errors, observation);
-        Progress progress = new Progress();
-        long start = System.nanoTime();
-        Runnable tick = () -> {
-            if (progressListener != null) {
-                progressListener.accept(
-                        new Summary(progress.time(), since(start), OptionalLong.of(progress.steps()), threads));
-            }
-        };
-        Outcome outcome = Worker.call(() -> Launcher.run(image, options, progress), tick, progress::cancel);
-        Result.Status status = switch (outcome.status()) {
-            case ENDED -> Result.Status.COMPLETED;
-            case FAILED -> Result.Status.FAILED;
-            case CANCELLED -> Result.Status.INTERRUPTED;
-            case DEADLOCK -> Result.Status.DEADLOCK;
-        };
-        Summary summary = new Summary(outcome.time(), since(start), outcome.steps(), outcome.threads());
-        if (observation == null) {
-            return new Result(status, outcome.message(), summary);
-        }
-        Observation.Findings findings = Worker.call(() -> observation.finish(outcome));
-        boolean spoiled =
-                status == Result.Status.COMPLETED && !findings.errors().isEmpty();
-        String message = Stream.concat(Stream.of(outcome.message()), findings.errors().stream())
-                .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining("\n"));
-        return new Result(spoiled ? Result.Status.FAILED : status, message, summary, findings.results());
+    private Request request(Scheduler chosen, boolean traced, boolean races) {
+        boolean overlaps = predictions.contains(Prediction.MAPPING);
+        return new Request(optimization.internal(), chosen.internal(), threads > 1, traced, overlaps, races);
+    }
+
+    private Execution execution() {
+        return new Execution(until, threads, predictions, shuffle, output, errors, progressListener);
     }
 
     private Result describe(Function<Pipeline, String> description) {
-        return attempt(pipeline -> {
-            String text = Worker.call(() -> description.apply(pipeline));
-            try {
-                output.write(text.getBytes(StandardCharsets.UTF_8));
-                output.flush();
-                return new Result(Result.Status.COMPLETED, "", null);
-            } catch (IOException e) {
-                return new Result(Result.Status.FAILED, "error: cannot write the output: " + e.getMessage(), null);
-            }
-        });
+        return attempt(pipeline -> execution()
+                .show(Worker.call(() -> description.apply(pipeline)), new Result(Result.Status.COMPLETED, "", null)));
     }
 
     private Result attempt(Function<Pipeline, Result> job) {
@@ -273,9 +274,5 @@ public final class Simulation {
                 // There is nowhere left to say so, and the result still holds the outcome.
             }
         }
-    }
-
-    private static Duration since(long start) {
-        return Duration.ofNanos(System.nanoTime() - start);
     }
 }

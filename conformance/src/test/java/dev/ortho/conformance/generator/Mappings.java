@@ -82,6 +82,44 @@ final class Mappings {
         map(action(dice.pick(processes)), dice.pick(sharedTasks), "x");
     }
 
+    /** The action shares nothing, so that its code can run while its task is charged. */
+    void mapComputation() {
+        if (sharedTasks.isEmpty() || dice.percent(50)) {
+            sharedTasks.add(task());
+        }
+        Component process = dice.pick(processes);
+        String label = netlist.freshName("job");
+        String end = dice.pickText(
+                "", "", "", "if (x == 500) stop();", "assert(x != 501, \"unlucky\");", "if (x % 3 == 0) continue;");
+        String report = dice.percent(40) ? Traffic.report(process) : "";
+        traffic.append(
+                process,
+                label + ": "
+                        + Netlist.block(
+                                ("x = churn(x, x);\n" + report + "\n" + end.replace("continue", "break " + label))
+                                        .strip()));
+        map(path(process, label), dice.pick(sharedTasks), "x");
+    }
+
+    /** The task serves one process and shares nothing, so that its client can run it on the spot. */
+    void mapToCost() {
+        Component task = new Component(netlist.freshName("t"), 1);
+        String end =
+                dice.pickText("", "", Traffic.report(task), "if (x == 502) stop();", "assert(x != 503, \"unlucky\");");
+        netlist.process(
+                task,
+                true,
+                "service light(int n) { %s }\nservice heavy(int n) { x = mix(x, n); %s %s }"
+                        .formatted(pause(), pause(), end));
+        if (dice.percent(40)) {
+            netlist.relation("annotate %s with delay(n %% 3 * 1 ns);".formatted(event(path(task, "heavy"))));
+        }
+        Component process = dice.pick(processes);
+        for (int i = dice.between(1, 2); i > 0; i--) {
+            map(action(process), task.name() + "[0]", "x");
+        }
+    }
+
     void exclusive() {
         netlist.relation("exclusive(%s, %s);".formatted(action(dice.pick(processes)), action(dice.pick(processes))));
     }

@@ -19,6 +19,28 @@ public record RandomNetwork(String text, long until) {
 
             struct Packet { int tag; int[] data; }
 
+            interface Registers {
+              update void put(int value);
+              update void putLater(int value, time pause);
+              update void putOther(int value);
+              eval int get();
+              eval int getOther();
+              update void ring();
+              update void awaitRing();
+            }
+
+            medium Board(port Notifier bell, port Waiter ear) implements Registers {
+              int one;
+              int other;
+              update void put(int value) { one = mix(one, value); }
+              update void putLater(int value, time pause) { delay(pause); put(value); }
+              update void putOther(int value) { other = mix(other, value); }
+              eval int get() { return one; }
+              eval int getOther() { return other; }
+              update void ring() { bell.notify(); }
+              update void awaitRing() { ear.wait(); }
+            }
+
             int mix(int x, int y) { return (x * 31 + y + 7) % 1009; }
 
             int churn(int x, int rounds) {
@@ -64,6 +86,8 @@ public record RandomNetwork(String text, long until) {
                     mappings::synch,
                     mappings::map,
                     mappings::map,
+                    mappings::mapComputation,
+                    mappings::mapToCost,
                     mappings::exclusive,
                     mappings::annotate,
                     mappings::mappedTransfer);
@@ -99,6 +123,9 @@ public record RandomNetwork(String text, long until) {
                 traffic::variable,
                 traffic::criticalSection,
                 traffic::barrier,
+                traffic::register,
+                traffic::register,
+                traffic::periodic,
                 traffic::meddle,
                 traffic::log,
                 () -> traffic.append(dice.pick(processes), "x = churn(x, x * " + dice.between(1, 5) + ");"),

@@ -132,6 +132,44 @@ final class Traffic {
                                 .formatted(port, dice.duration())));
     }
 
+    /** One of two variables of a medium that has no locks, so that only some accesses conflict. */
+    void register() {
+        Component process = dice.pick(processes);
+        append(process, useBoard(process));
+    }
+
+    /** Daemons whose accesses lie a known time apart, which is what the gates predict. They stop of themselves. */
+    void periodic() {
+        Component daemon = new Component(netlist.freshName("d"), dice.between(1, 3));
+        String wait = dice.pickText(
+                "delay((id + 1) * 700 ps);",
+                "if (id == 0) delay(2 ns);",
+                "if (x % 2 == 0) delay(2 ns); else delay(500 ps);",
+                "if (x % 7 == 0) continue; delay(1 ns);",
+                "delay(max(1 ns, x % 3 * 1 ns));",
+                daemon.port("Registers", board()) + ".awaitRing();");
+        String lap = String.join("\n", useBoard(daemon), "x = churn(x, x);", wait, useBoard(daemon), report(daemon));
+        netlist.process(
+                daemon, true, "void thread() " + Netlist.block("for (int k = 0; k < 40; k++) " + Netlist.block(lap)));
+    }
+
+    private String useBoard(Component process) {
+        return dice.pickText(
+                        "#.put(x);",
+                        "#.putOther(x);",
+                        "#.putLater(x, 1500 ps);",
+                        "#.ring();",
+                        "x = mix(x, #.get());",
+                        "x = mix(x, #.getOther());",
+                        "if (x % 4 == 0) await { (#.getOther() % 2 == 0; ; ) {} (timeout 3 ns) { x++; } }")
+                .replace("#", process.port("Registers", board()));
+    }
+
+    private String board() {
+        String event = shared("Event", "");
+        return shared("Board", "bell = %s, ear = %s".formatted(event, event));
+    }
+
     void criticalSection() {
         boolean mutex = dice.percent(50);
         for (Component process : some()) {

@@ -112,6 +112,8 @@ final class EventCode {
             case EXCLUDE -> operations.await("exclude", location, index, row.get());
             case RELEASE -> operations.await("release", location, index, row.get());
             case MEET -> operations.await("meet", location, index, row.get());
+            case DETACH -> operations.await("detach", location, index);
+            case ATTACH -> operations.await("attach", location);
             case SERVED -> operations.await("served", location);
             case DUE -> operations.act("due", location);
             case PROBE -> operations.act("probe", location, index, row.get());

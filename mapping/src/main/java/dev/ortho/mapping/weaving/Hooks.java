@@ -36,13 +36,18 @@ final class Hooks {
     private final Map<Integer, Set<String>> mappedServices = new HashMap<>();
     private final Set<Action> named = new LinkedHashSet<>();
 
-    Hooks(Design design, boolean traced) {
+    Hooks(Design design, boolean traced, Set<Action> overlapped) {
         this.design = design;
         Relations relations = design.relations();
         for (int i = 0; i < relations.classes().size(); i++) {
             List<Event> members = relations.classes().get(i).members();
             for (int member = 0; member < members.size(); member++) {
-                add(members.get(member), Phase.MEET, List.of(i, member));
+                Event event = members.get(member);
+                add(event, Phase.MEET, List.of(i, member));
+                if (event.edge() == Edge.END && overlapped.contains(event.action())) {
+                    add(new Event(event.action(), Edge.BEG), Phase.DETACH, List.of(i, member));
+                    add(event, Phase.ATTACH, List.of());
+                }
             }
         }
         for (int i = 0; i < relations.mappings().size(); i++) {

@@ -21,12 +21,16 @@ enum Phase {
     /** Operand: the probe. */
     PROBE,
     /** Operands: the exclusions. */
-    RELEASE;
+    RELEASE,
+    /** Arrives at the action's end ahead of its code, which another thread may then run. Operands as for MEET. */
+    DETACH,
+    /** Hands the process back after that code. */
+    ATTACH;
 
     /** Costs lie inside the synchronized span, and that inside the exclusion. */
     static List<Phase> at(Edge edge) {
         return edge == Edge.BEG
-                ? List.of(EXCLUDE, OFFER, MEET, DELAY, REQUEST, DUE, PROBE)
-                : List.of(DELAY, REQUEST, MEET, SERVED, PROBE, RELEASE);
+                ? List.of(EXCLUDE, OFFER, MEET, DELAY, REQUEST, DUE, PROBE, DETACH)
+                : List.of(ATTACH, DELAY, REQUEST, MEET, SERVED, PROBE, RELEASE);
     }
 }

@@ -27,8 +27,8 @@ public final class Weaver {
     private final Map<Integer, List<List<Woven.Link>>> tables = new HashMap<>();
     private final Map<String, Boolean> serves = new HashMap<>();
 
-    private Weaver(Design design, boolean traced) {
-        hooks = new Hooks(design, traced);
+    private Weaver(Design design, boolean traced, Set<Relations.Action> overlapped) {
+        hooks = new Hooks(design, traced, overlapped);
         program = new Program(
                 new LinkedHashMap<>(design.program().declarations()),
                 new LinkedHashMap<>(design.program().functions()));
@@ -52,7 +52,16 @@ public final class Weaver {
      *     relations name
      */
     public static Woven weave(Design design, boolean traced, Map<Integer, Declaration.Component> substitutes) {
-        Weaver weaver = new Weaver(design, traced);
+        return weave(design, traced, substitutes, Set.of());
+    }
+
+    /** The same, with the code of some mapped actions set apart for other threads to run. */
+    public static Woven weave(
+            Design design,
+            boolean traced,
+            Map<Integer, Declaration.Component> substitutes,
+            Set<Relations.Action> overlapped) {
+        Weaver weaver = new Weaver(design, traced, overlapped);
         List<Instance> instances = design.instances().stream()
                 .map(instance -> weaver.weave(instance, substitutes.getOrDefault(instance.id(), instance.component())))
                 .toList();

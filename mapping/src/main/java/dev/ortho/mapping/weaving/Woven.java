@@ -19,6 +19,12 @@ public record Woven(
     /** The end of the id of a method that holds the original code of one with events. */
     public static final String BODY = "$body";
 
+    /** The id of the operation that tells a manager of an update. */
+    public static final String DUE = "$due";
+
+    /** The id of the operation with which a service ends. */
+    public static final String SERVED = "$served";
+
     /**
      * A row of a link table.
      *

@@ -36,6 +36,7 @@ public final class Domains {
     private final int managers;
     private final Map<Integer, Integer> numbers = new HashMap<>();
     private final List<List<Integer>> users = new ArrayList<>();
+    private final List<Integer> woven = new ArrayList<>();
 
     private Domains(Design design) {
         firstClass = design.instances().size();
@@ -49,7 +50,8 @@ public final class Domains {
         return new Domains(design);
     }
 
-    public static Domains of(Coordination coordination, Set<Integer> rings) {
+    /** Neither the rings nor the synch classes of the companions get a gate. */
+    static Domains of(Coordination coordination, Set<Integer> rings, Set<Integer> companions) {
         CallGraph graph = coordination.graph();
         List<Instance> instances = graph.design().instances();
         Domains domains = new Domains(graph.design());
@@ -75,11 +77,14 @@ public final class Domains {
         graph.portUses().forEach(call -> use.accept(call.caller(), call.medium().id()));
         graph.awaits().forEach(await -> mediaOf(coordination, await).forEach(m -> use.accept(await.instance, m)));
 
-        Set<Integer> woven = domains.addUsersOfRelations(graph.design(), usersByRoot);
+        Set<Integer> woven = domains.addUsersOfRelations(graph.design(), companions, usersByRoot);
         Set<Integer> stateful = domains.statefulRoots(coordination);
         stateful.removeAll(rings);
         usersByRoot.forEach((root, processes) -> {
             if (woven.contains(root) || (processes.size() > 1 && stateful.contains(root))) {
+                if (woven.contains(root)) {
+                    domains.woven.add(domains.users.size());
+                }
                 domains.numbers.put(root, domains.users.size());
                 domains.users.add(List.copyOf(processes));
             }
@@ -90,6 +95,11 @@ public final class Domains {
     /** The processes that use each domain. */
     public List<List<Integer>> users() {
         return users;
+    }
+
+    /** The domains that a synch, map, exclusive or annotate acts on. */
+    public List<Integer> woven() {
+        return woven;
     }
 
     public int of(Instance medium) {
@@ -138,7 +148,8 @@ public final class Domains {
     }
 
     /** Gives the roots of the domains that relations use. */
-    private Set<Integer> addUsersOfRelations(Design design, Map<Integer, Set<Integer>> usersByRoot) {
+    private Set<Integer> addUsersOfRelations(
+            Design design, Set<Integer> companions, Map<Integer, Set<Integer>> usersByRoot) {
         Relations relations = design.relations();
         Map<Integer, Set<Integer>> added = new HashMap<>();
         Function<Integer, Set<Integer>> usersOf = node -> added.computeIfAbsent(root(node), r -> new HashSet<>());
@@ -149,8 +160,10 @@ public final class Domains {
                                 : Set.of(action.process()));
         for (int i = 0; i < relations.classes().size(); i++) {
             int node = firstClass + i;
-            relations.classes().get(i).members().forEach(event -> use.accept(node, event.action()));
-            usersOf.apply(node).addAll(tasksOf(relations, i));
+            if (tasksOf(relations, i).stream().noneMatch(companions::contains)) {
+                relations.classes().get(i).members().forEach(event -> use.accept(node, event.action()));
+                usersOf.apply(node).addAll(tasksOf(relations, i));
+            }
         }
         for (int i = 0; i < relations.exclusions().size(); i++) {
             int node = firstExclusion + i;

@@ -17,12 +17,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the {@code Fifo}s that the library's stamped ring can stand in for: those that one process writes and one
+ * Chooses the {@code Fifo}s and {@code Rendezvous} that a stamped ring can stand in for: those that one process writes and one
  * other reads, and that nothing else can look at.
  */
 final class RingSelection {
     private static final String FIFO = "ortho.channels.Fifo";
     private static final String RING = "ortho.channels.StampedRing";
+    private static final String RENDEZVOUS = "ortho.channels.Rendezvous";
+    private static final String STAMPED_RENDEZVOUS = "ortho.channels.StampedRendezvous";
     private static final Set<String> WRITING = Set.of("ortho.channels.Writer", "ortho.channels.BulkWriter");
 
     private RingSelection() {}
@@ -33,15 +35,18 @@ final class RingSelection {
         if (!design.program().declarations().containsKey(RING)) {
             return Map.of();
         }
-        Declaration.Component ring = ring(design.program());
         Set<Integer> observed = observed(graph);
-        observed.addAll(namedInside(design, ring));
+        observed.addAll(namedInside(design));
         Map<Integer, List<CallGraph.PortUse>> uses = graph.portUses().stream()
                 .collect(Collectors.groupingBy(use -> use.medium().id()));
         Map<Integer, Image.RingEnds> ends = new HashMap<>();
         for (Instance instance : design.instances()) {
-            Image.RingEnds found = isLibraryFifo(instance) && !observed.contains(instance.id())
-                    ? endsOf(design.program(), instance, ring, uses.getOrDefault(instance.id(), List.of()))
+            Image.RingEnds found = hasSubstitute(instance) && !observed.contains(instance.id())
+                    ? endsOf(
+                            design.program(),
+                            instance,
+                            substitute(design, instance),
+                            uses.getOrDefault(instance.id(), List.of()))
                     : null;
             if (found != null) {
                 ends.put(instance.id(), found);
@@ -50,14 +55,16 @@ final class RingSelection {
         return ends;
     }
 
-    static Declaration.Component ring(Program program) {
-        return program.declaration(RING, Declaration.Component.class);
+    static Declaration.Component substitute(Design design, Instance channel) {
+        String name = channel.component().name().equals(FIFO) ? RING : STAMPED_RENDEZVOUS;
+        return design.program().declaration(name, Declaration.Component.class);
     }
 
     /** The instances of which a relation names something that the ring lacks. */
-    private static Set<Integer> namedInside(Design design, Declaration.Component ring) {
+    private static Set<Integer> namedInside(Design design) {
         Set<Integer> named = new HashSet<>();
         design.relations().eachAction((action, arguments) -> {
+            Declaration.Component ring = substitute(design, design.instances().get(action.instance()));
             boolean isShared =
                     design.instances().get(action.instance()).component().implementations().entrySet().stream()
                             .anyMatch(function -> function.getValue().equals(action.routine())
@@ -75,8 +82,8 @@ final class RingSelection {
         return named;
     }
 
-    private static boolean isLibraryFifo(Instance instance) {
-        return instance.component().name().equals(FIFO)
+    private static boolean hasSubstitute(Instance instance) {
+        return Set.of(FIFO, RENDEZVOUS).contains(instance.component().name())
                 && instance.component().location().file().standard();
     }
 
@@ -110,7 +117,8 @@ final class RingSelection {
             boolean writes = WRITING.contains(ring.interfaces().get(declaring).name());
             (writes ? writers : readers).add(use.caller().id());
         }
-        int capacity = (Integer) fifo.settings().get(0);
+        int capacity =
+                fifo.component().name().equals(FIFO) ? (Integer) fifo.settings().get(0) : 1;
         if (writers.size() != 1 || readers.size() != 1 || writers.equals(readers) || capacity < 1) {
             return null;
         }

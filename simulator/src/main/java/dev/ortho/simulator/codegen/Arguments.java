@@ -75,10 +75,6 @@ final class Arguments {
                 && Access.sources(call.arguments().get(position)).stream().anyMatch(Access::isField);
     }
 
-    boolean writesField() {
-        return body.assembly.writes.direct(body.unit.component(), call).stream().anyMatch(Access::isField);
-    }
-
     private boolean needsWriteBack(int position) {
         return passesCopy(position)
                 || callees.stream()

@@ -1,17 +1,24 @@
 package dev.ortho.simulator.codegen;
 
+import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Location;
 import dev.ortho.ir.Program;
 import dev.ortho.ir.Variable;
 import dev.ortho.simulator.analysis.Coordination;
+import dev.ortho.simulator.analysis.GuardedFields;
 import dev.ortho.simulator.image.Image;
+import dev.ortho.simulator.kernel.OverlapProcess;
 import dev.ortho.simulator.kernel.PolledProcess;
 import dev.ortho.simulator.kernel.SequentialProcess;
 import dev.ortho.simulator.parallel.ParallelProcess;
+import dev.ortho.simulator.prediction.FlowGraph;
+import dev.ortho.simulator.races.WatchedProcess;
 import dev.ortho.simulator.runtime.MediumCentric;
 import dev.ortho.simulator.runtime.ProcessCentric;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +37,7 @@ final class Assembly {
     final Conventions conventions;
     final Writes writes;
     final Constants constants;
+    final GuardedFields guardedFields = new GuardedFields();
     final JavaBridge java;
 
     /** The kernel's base class of processes. */
@@ -40,21 +48,39 @@ final class Assembly {
 
     final boolean countsAtomicCalls;
     final boolean traced;
+    /** Whether processes tell the gates where in their code they are. */
+    final boolean marksSites;
+
+    /** The fields that can race. */
+    final Set<Variable> suspects;
+
+    final List<Image.Access> accesses = new ArrayList<>();
     boolean mayStop;
     boolean measures;
 
     private final Map<String, ClassBuilder> classes = new LinkedHashMap<>();
     private final ArrayDeque<Runnable> pending = new ArrayDeque<>();
     private final Set<Unit> requested = new HashSet<>();
+    private final IdentityHashMap<Declaration.Component, FlowGraph> flows = new IdentityHashMap<>();
 
-    Assembly(Program program, Image.Target target, Coordination coordination, boolean traced) {
+    Assembly(
+            Program program,
+            Image.Target target,
+            Coordination coordination,
+            boolean traced,
+            boolean marksSites,
+            Set<Variable> suspects) {
+        this.suspects = suspects;
         this.traced = traced;
+        this.marksSites = marksSites;
         this.program = program;
         this.target = target;
         processClass = switch (target) {
             case SWEEP_LOOP -> PolledProcess.class;
             case SEQUENTIAL -> SequentialProcess.class;
-            case SYNCHRONOUS, OUT_OF_ORDER -> ParallelProcess.class;
+            case OVERLAPPED -> OverlapProcess.class;
+            case RACES -> WatchedProcess.class;
+            case SYNCHRONOUS, OUT_OF_ORDER, ADAPTIVE -> ParallelProcess.class;
         };
         exclusionClass = coordination.mediumCentric() ? MediumCentric.class : ProcessCentric.class;
         countsAtomicCalls = coordination.countsAtomicCalls();
@@ -70,6 +96,10 @@ final class Assembly {
     /** The class of this name, which is made if it is not there. */
     ClassBuilder define(String name, String superName, @Nullable Location location) {
         return classes.computeIfAbsent(name, n -> new ClassBuilder(n, superName, location));
+    }
+
+    FlowGraph flow(Declaration.Component process) {
+        return flows.computeIfAbsent(process, type -> FlowGraph.of(program, type));
     }
 
     void later(Runnable generation) {

@@ -25,6 +25,7 @@ final class Awaits {
     void emit(Stmt.Await await) {
         Shape.AwaitPlan plan = body.unit.plan(await);
         List<Code.Local> deadlines = deadlines(await);
+        body.markSite(await);
         if (plan.gated()) {
             gate(plan);
         }
@@ -45,8 +46,8 @@ final class Awaits {
             if (point != null) {
                 body.callProcess(deadlines.isEmpty() ? "pass" : "passTimed");
             }
-            if (branch instanceof Stmt.Guarded && plan.sets().get(section)) {
-                hold(branch.body(), plan, section);
+            if (branch instanceof Stmt.Guarded guarded) {
+                section(guarded, plan, section);
             } else {
                 body.statements.nested(branch.body());
             }
@@ -80,18 +81,42 @@ final class Awaits {
             body.callExclusion("busy", () -> pushList(plan, "tests", section));
             code.jump(Opcodes.IFNE, disabled);
         }
+        Label fails = body.races.isEnabled() ? new Label() : disabled;
+        body.races.tell("beginGuard");
         body.inGuard = true;
-        body.statements.jump(branch.guard(), false, disabled);
+        body.statements.jump(branch.guard(), false, fails);
         body.inGuard = false;
+        if (body.races.isEnabled()) {
+            Label holds = new Label();
+            code.jump(Opcodes.GOTO, holds);
+            code.mark(fails);
+            body.races.tell("endGuard");
+            code.jump(Opcodes.GOTO, disabled);
+            code.mark(holds);
+            body.races.tell("endGuard");
+        }
     }
 
-    private void hold(Stmt criticalSection, Shape.AwaitPlan plan, int section) {
-        body.callExclusion("hold", () -> pushList(plan, "sets", section));
-        body.statements.withCleanup(criticalSection, () -> {
-            if (plan.gated()) {
-                gate(plan);
+    private void section(Stmt.Guarded branch, Shape.AwaitPlan plan, int section) {
+        boolean holds = plan.sets().get(section);
+        boolean isWatched = body.races.isEnabled() && (holds || plan.tests().get(section));
+        if (!holds && !isWatched) {
+            body.statements.nested(branch.body());
+            return;
+        }
+        if (holds) {
+            body.callExclusion("hold", () -> pushList(plan, "sets", section));
+        }
+        body.races.tell("enterSection", () -> pushList(plan, "tests", section), () -> pushList(plan, "sets", section));
+        body.statements.withCleanup(branch.body(), () -> {
+            body.races.tell("leave");
+            if (holds) {
+                body.markSite(branch);
+                if (plan.gated()) {
+                    gate(plan);
+                }
+                body.callExclusion("release", () -> pushList(plan, "sets", section));
             }
-            body.callExclusion("release", () -> pushList(plan, "sets", section));
         });
     }
 

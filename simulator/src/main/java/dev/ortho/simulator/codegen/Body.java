@@ -9,6 +9,7 @@ import dev.ortho.ir.Type;
 import dev.ortho.ir.Variable;
 import dev.ortho.simulator.analysis.Members;
 import dev.ortho.simulator.image.Image;
+import dev.ortho.simulator.prediction.FlowGraph;
 import dev.ortho.simulator.runtime.MediumState;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -30,6 +31,7 @@ final class Body {
     final Expressions expressions;
     final Calls calls;
     final Statements statements;
+    final RaceHooks races;
 
     /** Whether a guard is being emitted. */
     boolean inGuard;
@@ -49,6 +51,7 @@ final class Body {
         for (Variable parameter : unit.routine.parameters()) {
             locals.put(parameter, code.parameter(position++));
         }
+        races = new RaceHooks(this);
         resumption = new Resumption(this, store());
         temporaries = new Temporaries(this);
         places = new Places(this);
@@ -169,6 +172,17 @@ final class Body {
         code.call(assembly.exclusionClass, method);
     }
 
+    /** Tells the gates that the process has come to this expression, statement or end of a section, if it is a site. */
+    void markSite(Object node) {
+        if (assembly.marksSites && !isQuiet() && !unit.inMedium()) {
+            FlowGraph flow = assembly.flow(unit.shape().component);
+            int site = flow.siteOf(node);
+            if (site != FlowGraph.NO_SITE) {
+                callProcess(flow.isWork(site) ? "work" : "at", () -> code.asm.iconst(site));
+            }
+        }
+    }
+
     /** Waits until the process may act on the domain of a medium. */
     void gateAt(Runnable pushMedium) {
         gate(() -> {
@@ -190,7 +204,19 @@ final class Body {
         }
     }
 
-    /** Wakes whoever watches this medium, before a field is written. */
+    /** Whether a write to the variable can end a wait: it is a field of this medium that a guard reads. */
+    boolean isWatched(Variable variable) {
+        return unit.inMedium() && assembly.guardedFields.contains(unit.shape().component, variable);
+    }
+
+    /** Whether this one node writes such a field, or lends it to a call. */
+    boolean writesWatched(Expr expr) {
+        return unit.inMedium()
+                && Members.writtenFields(assembly.program, unit.component(), expr).stream()
+                        .anyMatch(this::isWatched);
+    }
+
+    /** Wakes whoever watches this medium, before such a field is written. */
     void touch() {
         if (!touched && unit.inMedium() && unit.shape().traits.watched()) {
             callProcess("touch", code::loadThis);

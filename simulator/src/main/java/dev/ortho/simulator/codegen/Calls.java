@@ -43,7 +43,7 @@ final class Calls {
                 && !body.suspends(call)
                 && counted(callees.get(0)).isEmpty()
                 && arguments.areDirect()) {
-            touchIfWritten(arguments);
+            touchIfWritten(call);
             invoke(call, callees.get(0), medium, arguments::pushDirectly);
             return;
         }
@@ -104,11 +104,15 @@ final class Calls {
                             : () -> body.expressions.push(argument));
         }
         if (call instanceof Expr.PortCall port && !body.isQuiet()) {
+            body.markSite(call);
             awaitEntry(port, callee, pushReceiver);
         }
         List<Integer> counted = counted(callee);
-        counted.forEach(index -> body.callExclusion("enter", () -> pushInterface(pushReceiver, index)));
-        touchIfWritten(arguments);
+        for (int index : counted) {
+            body.callExclusion("enter", () -> pushInterface(pushReceiver, index));
+            body.races.tell("enterFunction", () -> pushInterface(pushReceiver, index));
+        }
+        touchIfWritten(call);
 
         Resumption.Point point = assembly.units.suspends(callee) ? body.resumption.retryHere() : null;
         invoke(call, callee, medium, () -> pushes.forEach(Runnable::run));
@@ -122,7 +126,10 @@ final class Calls {
             body.resumption.suspend(point);
             code.mark(returned);
         }
-        counted.forEach(index -> body.callExclusion("leave", () -> pushInterface(pushReceiver, index)));
+        for (int index : counted) {
+            body.callExclusion("leave", () -> pushInterface(pushReceiver, index));
+            body.races.tell("leave");
+        }
         writeBacks.forEach(Runnable::run);
         if (value != null) {
             code.load(value);
@@ -177,8 +184,8 @@ final class Calls {
         return () -> code.load(lent);
     }
 
-    private void touchIfWritten(Arguments arguments) {
-        if (arguments.writesField()) {
+    private void touchIfWritten(Expr.Invocation call) {
+        if (body.writesWatched(call)) {
             body.touch();
         }
     }
@@ -200,6 +207,10 @@ final class Calls {
             body.pushProcess();
         }
         pushArguments.run();
+        if (!(call instanceof Expr.PortCall)) {
+            body.markSite(call);
+        }
+        body.races.lend(call);
         boolean isWrapped = callee.routine.id().endsWith(Woven.BODY);
         body.at(call.location(), isWrapped ? Image.Site.WRAPPER : callee.routine.name());
         assembly.invoke(code, callee);

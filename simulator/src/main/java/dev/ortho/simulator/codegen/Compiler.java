@@ -3,12 +3,12 @@ package dev.ortho.simulator.codegen;
 import dev.ortho.ir.Program;
 import dev.ortho.mapping.Design;
 import dev.ortho.simulator.analysis.Coordination;
-import dev.ortho.simulator.analysis.Domains;
 import dev.ortho.simulator.analysis.Optimization;
 import dev.ortho.simulator.analysis.Preparation;
-import dev.ortho.simulator.analysis.PrivateWork;
+import dev.ortho.simulator.image.Forecast;
 import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.kernel.Scheduler;
+import dev.ortho.simulator.prediction.Predictor;
 import java.util.List;
 
 /** From an elaborated design to an image that can run. */
@@ -20,19 +20,11 @@ public final class Compiler {
         return compile(design, level, scheduler, severalThreads, false);
     }
 
-    /**
-     * Weaves, analyses, optimizes and generates code.
-     *
-     * @param severalThreads whether the run may use more than one thread
-     * @param traced whether the observer is also told of spans and of the fill of media
-     * @throws InvalidModelException if a function is too large for the JVM
-     */
     public static Image compile(
             Design design, Optimization level, Scheduler scheduler, boolean severalThreads, boolean traced) {
         return compile(design, level, scheduler, severalThreads, traced, CodeStore.NONE);
     }
 
-    /** The same, but code is generated only if the store does not have it. */
     public static Image compile(
             Design design,
             Optimization level,
@@ -40,30 +32,53 @@ public final class Compiler {
             boolean severalThreads,
             boolean traced,
             CodeStore store) {
-        Image.Target target = target(design, level, scheduler, severalThreads);
-        Preparation prepared = Preparation.of(design, level, target.isParallel() && level == Optimization.FULL, traced);
+        return compile(design, new Request(level, scheduler, severalThreads, traced), store);
+    }
+
+    /**
+     * Weaves, analyses and optimizes, and generates code unless the store has it.
+     *
+     * @throws InvalidModelException if a function is too large for the JVM
+     */
+    public static Image compile(Design design, Request request, CodeStore store) {
+        Choice choice = Choice.of(design, request);
+        Image.Target target = choice.target();
+        Preparation prepared = choice.prepared();
         Coordination coordination = prepared.coordination();
-        Domains domains =
-                target.isParallel() ? Domains.of(coordination, prepared.rings().keySet()) : Domains.none(design);
-        Layout layout = new Layout(prepared, domains, target);
+        Layout layout = new Layout(prepared, target);
         Program program = prepared.woven().design().program();
         List<Image.Part> parts = layout.parts();
-        Image.Wiring wiring = WiringPlan.of(design, prepared.woven(), domains);
+        Image.Wiring wiring = WiringPlan.of(design, prepared.woven(), prepared.domains());
+        List<List<Integer>> domains = prepared.domains().users();
         // Whatever the assembly is given, or reads from what it is given, must be among these.
         List<Object> facts = List.of(
                 target,
-                traced,
+                request.traced(),
+                !domains.isEmpty(),
+                choice.suspects().stream()
+                        .map(field -> field.location().toString())
+                        .sorted()
+                        .toList(),
                 coordination.mediumCentric(),
                 coordination.countsAtomicCalls(),
                 layout.shapes().stream().map(Shape::facts).toList());
         Image code = store.codeFor(new CodeStore.Recipe(program, facts), () -> {
-            Assembly assembly = new Assembly(program, target, coordination, traced);
+            Assembly assembly = new Assembly(
+                    program, target, coordination, request.traced(), !domains.isEmpty(), choice.suspects());
             layout.shapes().forEach(shape -> ComponentClass.define(shape, assembly));
             LoopPoll.define(assembly);
             List<Image.ClassFile> classes = assembly.finish();
-            List<String> constants = assembly.constants.classNames();
             return new Image(
-                    target, assembly.mayStop, assembly.measures, classes, constants, parts, domains.users(), wiring);
+                    target,
+                    assembly.mayStop,
+                    assembly.measures,
+                    classes,
+                    assembly.constants.classNames(),
+                    assembly.accesses,
+                    parts,
+                    domains,
+                    wiring,
+                    Forecast.NONE);
         });
         return new Image(
                 target,
@@ -71,21 +86,10 @@ public final class Compiler {
                 code.measures(),
                 code.classes(),
                 code.constants(),
+                code.accesses(),
                 parts,
-                domains.users(),
-                wiring);
-    }
-
-    private static Image.Target target(Design design, Optimization level, Scheduler scheduler, boolean severalThreads) {
-        Image.Target sequential = level == Optimization.NONE ? Image.Target.SWEEP_LOOP : Image.Target.SEQUENTIAL;
-        return switch (scheduler) {
-            case SEQUENTIAL -> sequential;
-            case SYNCHRONOUS -> Image.Target.SYNCHRONOUS;
-            case OUT_OF_ORDER -> Image.Target.OUT_OF_ORDER;
-            case AUTO ->
-                severalThreads && level == Optimization.FULL && PrivateWork.isWorthSharing(design)
-                        ? Image.Target.OUT_OF_ORDER
-                        : sequential;
-        };
+                domains,
+                wiring,
+                domains.isEmpty() ? Forecast.NONE : new Predictor(prepared).forecast());
     }
 }

@@ -63,6 +63,7 @@ final class Expressions {
         if (expr instanceof Expr.Literal literal) {
             code.pushLiteral(literal.value());
         } else if (expr instanceof Expr.Read read) {
+            body.races.access(read.variable(), false, read.location());
             body.places.read(read.variable());
         } else if (expr instanceof Expr.Member member) {
             body.places.member(member);

@@ -42,9 +42,9 @@ final class Layout {
     private final List<Shape> shapes = new ArrayList<>();
     private final int[] shapeOf;
 
-    Layout(Preparation prepared, Domains domains, Image.Target target) {
+    Layout(Preparation prepared, Image.Target target) {
         coordination = prepared.coordination();
-        this.domains = domains;
+        domains = prepared.domains();
         rings = prepared.rings();
         declared = prepared.declared();
         links = prepared.woven().tables();
@@ -55,7 +55,7 @@ final class Layout {
         for (BoundAwait await : coordination.graph().awaits()) {
             boolean wakes = target.isParallel()
                     ? domains.of(await, coordination) != Image.NO_DOMAIN
-                    : target == Image.Target.SEQUENTIAL;
+                    : target != Image.Target.SWEEP_LOOP;
             if (wakes && coordination.canBlock(await)) {
                 watched.addAll(await.guardMedia);
             }

@@ -40,9 +40,11 @@ final class Natives {
         List<Expr> arguments = prepare(call, routine);
         Runnable pushArguments = () -> {
             arguments.forEach(body.expressions::push);
+            body.markSite(call);
+            body.races.lend(call);
             body.at(call.location(), routine.name());
         };
-        if (body.assembly.writes.direct(body.unit.component(), call).stream().anyMatch(Access::isField)) {
+        if (body.writesWatched(call)) {
             body.touch();
         }
         if (routine.kind() == Routine.Kind.JAVA) {

@@ -66,9 +66,11 @@ final class Places {
 
     /** Stores a value. Neither evaluating the place nor pushing the value may suspend or write anything. */
     void store(Expr place, Runnable pushValue) {
-        if (Objects.requireNonNull(Trees.root(place)).kind() == Variable.Kind.FIELD) {
+        Variable root = Objects.requireNonNull(Trees.root(place));
+        if (body.isWatched(root)) {
             body.touch();
         }
+        body.races.access(root, true, place.location());
         if (place instanceof Expr.Member member) {
             body.expressions.push(member.struct());
             pushValue.run();

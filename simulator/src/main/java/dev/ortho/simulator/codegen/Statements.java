@@ -54,7 +54,7 @@ final class Statements {
         // No other process runs before the next suspension point, so one wake-up serves all the writes up to there.
         if (body.suspends(stmt)) {
             body.touched = false;
-        } else if (!body.touched && body.unit.inMedium() && writesField(stmt)) {
+        } else if (!body.touched && body.unit.inMedium() && Trees.anyExpression(stmt, body::writesWatched)) {
             body.touch();
             body.touched = true;
         }
@@ -108,13 +108,6 @@ final class Statements {
         body.temporaries.within(expr, () -> body.expressions.discard(expr));
     }
 
-    private boolean writesField(Stmt stmt) {
-        return Trees.anyExpression(
-                stmt,
-                expr -> body.assembly.writes.direct(body.unit.component(), expr).stream()
-                        .anyMatch(Access::isField));
-    }
-
     private void declare(Stmt.Declare declare) {
         Variable variable = declare.variable();
         push(declare.value(), !body.moves.isAlias(variable));
@@ -140,6 +133,7 @@ final class Statements {
     }
 
     private void loop(Stmt.Loop loop) {
+        body.markSite(loop);
         Label start = new Label();
         Label next = new Label();
         Label end = new Label();

@@ -15,8 +15,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,39 +38,14 @@ public final class Writes {
 
     /** The parameters of whatever a call calls. */
     public List<Variable> parameters(Declaration.@Nullable Component component, Expr.Invocation call) {
-        if (call instanceof Expr.Call function) {
-            return program.function(function.function()).parameters();
-        } else if (call instanceof Expr.MethodCall own) {
-            return Objects.requireNonNull(component).method(own.method()).parameters();
-        }
-        Expr.PortCall port = (Expr.PortCall) call;
-        Declaration.Interface declared = program.declaration(port.port().type().name(), Declaration.Interface.class);
-        return Stream.concat(
-                        Stream.of(declared),
-                        declared.ancestors().stream()
-                                .map(type -> program.declaration(type.name(), Declaration.Interface.class)))
-                .flatMap(type -> type.functions().stream())
-                .filter(function -> function.id().equals(port.function()))
-                .findFirst()
-                .orElseThrow()
-                .parameters();
+        return Members.parameters(program, component, call);
     }
 
     /** The places that this one node writes, not counting what a method does to fields. */
     public List<Access> direct(Declaration.@Nullable Component component, Expr expr) {
-        if (expr instanceof Expr.Assign assign) {
-            return Access.sources(assign.place());
-        } else if (expr instanceof Expr.Update update) {
-            return Access.sources(update.place());
-        } else if (expr instanceof Expr.Invocation call) {
-            List<Variable> parameters = parameters(component, call);
-            return IntStream.range(0, parameters.size())
-                    .filter(i -> parameters.get(i).kind() == Variable.Kind.REFERENCE)
-                    .mapToObj(i ->
-                            Objects.requireNonNull(Access.of(call.arguments().get(i))))
-                    .toList();
-        }
-        return List.of();
+        return Members.writtenPlaces(program, component, expr).stream()
+                .flatMap(place -> Access.sources(place).stream())
+                .toList();
     }
 
     /** The fields that the callee of this one node writes. */

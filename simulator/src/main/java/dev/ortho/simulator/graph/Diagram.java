@@ -17,7 +17,8 @@ record Diagram(String title, List<Box> boxes, List<Link> links) {
         PROCESS,
         TASK,
         MEDIUM,
-        QUANTITY
+        QUANTITY,
+        SEGMENT
     }
 
     /** What a link stands for. */
@@ -26,7 +27,10 @@ record Diagram(String title, List<Box> boxes, List<Link> links) {
         MAP,
         SYNCH,
         EXCLUSIVE,
-        ANNOTATE
+        ANNOTATE,
+        NEXT,
+        WAKES,
+        CONFLICT
     }
 
     /**

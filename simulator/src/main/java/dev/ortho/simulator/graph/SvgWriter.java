@@ -138,7 +138,7 @@ final class SvgWriter {
             case MAPPING -> new Colors("#f8f4fb", "#bda3d1");
             case PROCESS -> new Colors("#cfe2fa", "#2f62a8");
             case TASK -> new Colors("#fbdcae", "#a8650f");
-            case MEDIUM -> new Colors("#fff", "#6b7686");
+            case MEDIUM, SEGMENT -> new Colors("#fff", "#6b7686");
             case QUANTITY -> new Colors("#d2efd9", "#2c7d46");
         };
     }
@@ -164,18 +164,18 @@ final class SvgWriter {
 
     private static String line(Tie tie, List<Point> route) {
         String color = switch (tie) {
-            case PORT -> "#465063";
+            case PORT, NEXT -> "#465063";
             case MAP -> MAP_COLOR;
-            case SYNCH -> "#8a3fc0";
-            case EXCLUSIVE -> "#c22b45";
+            case SYNCH, WAKES -> "#8a3fc0";
+            case EXCLUSIVE, CONFLICT -> "#c22b45";
             case ANNOTATE -> "#2c7d46";
         };
         String dashes = switch (tie) {
-            case PORT -> "none";
-            case MAP -> "6 3";
+            case PORT, NEXT -> "none";
+            case MAP, WAKES -> "6 3";
             case SYNCH -> "9 3 2 3";
             case EXCLUSIVE -> "12 4";
-            case ANNOTATE -> "2 3";
+            case ANNOTATE, CONFLICT -> "2 3";
         };
         String points = route.stream()
                 .map(point -> format("%.1f,%.1f", point.x(), point.y()))
@@ -183,7 +183,7 @@ final class SvgWriter {
         String line = format(
                 "<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"1.2\" stroke-dasharray=\"%s\"/>",
                 points, color, dashes);
-        return tie == Tie.SYNCH || tie == Tie.EXCLUSIVE ? line : line + arrowhead(route, color);
+        return tie == Tie.SYNCH || tie == Tie.EXCLUSIVE || tie == Tie.CONFLICT ? line : line + arrowhead(route, color);
     }
 
     private static String arrowhead(List<Point> route, String color) {

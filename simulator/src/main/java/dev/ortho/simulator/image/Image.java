@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param measures whether any code sets a figure of the results
  * @param classes all of the generated code
  * @param constants the classes that compute the top-level constants
+ * @param accesses in an image that looks for races, the places where a medium's field is read or written
  * @param parts the processes and media, in the design's order
  * @param domains for each group of media behind one gate, the parts that are the processes using it
  */
@@ -29,9 +30,11 @@ public record Image(
         boolean measures,
         List<ClassFile> classes,
         List<String> constants,
+        List<Access> accesses,
         List<Part> parts,
         List<List<Integer>> domains,
-        Wiring wiring) {
+        Wiring wiring,
+        Forecast forecast) {
 
     /** The domain of a medium or an {@code await} that needs no gate. */
     public static final int NO_DOMAIN = -1;
@@ -43,11 +46,22 @@ public record Image(
     public enum Target {
         SWEEP_LOOP,
         SEQUENTIAL,
+        /** Sequential, with every access to a medium watched. */
+        RACES,
+        /** One thread keeps the order, and others run the code of mapped actions. */
+        OVERLAPPED,
         SYNCHRONOUS,
-        OUT_OF_ORDER;
+        OUT_OF_ORDER,
+        /** Out of order for as long as that pays. */
+        ADAPTIVE;
 
+        /** Whether each process carries its own stamp. */
         public boolean isParallel() {
-            return this == SYNCHRONOUS || this == OUT_OF_ORDER;
+            return this == SYNCHRONOUS || this == OUT_OF_ORDER || this == ADAPTIVE;
+        }
+
+        public boolean usesThreads() {
+            return isParallel() || this == OVERLAPPED;
         }
     }
 
@@ -65,6 +79,14 @@ public record Image(
         /** The subject of the call by which a woven method runs its own code. A call stack leaves it out. */
         public static final String WRAPPER = "$";
     }
+
+    /**
+     * A place where a medium's field is read or written.
+     *
+     * @param field its position in its medium
+     * @param suspect whether the field can race, and not only pass causes on
+     */
+    public record Access(String name, int field, boolean suspect, boolean writes, Location location) {}
 
     /** What a part is. */
     public enum Role {

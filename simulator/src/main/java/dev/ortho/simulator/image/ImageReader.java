@@ -39,9 +39,27 @@ final class ImageReader {
                 in.readBoolean(),
                 list(this::classFile),
                 list(this::text),
+                list(() -> new Image.Access(text(), in.readInt(), in.readBoolean(), in.readBoolean(), location())),
                 list(this::part),
                 list(this::numbers),
-                wiring());
+                wiring(),
+                forecast());
+    }
+
+    private Forecast forecast() throws IOException {
+        return new Forecast(list(() -> new Forecast.Itinerary(in.readInt(), list(this::site))), list(this::table));
+    }
+
+    private Forecast.Site site() throws IOException {
+        return new Forecast.Site(in.readLong(), in.readLong(), in.readLong(), in.readLong(), numbers(), numbers());
+    }
+
+    private Forecast.Table table() throws IOException {
+        long[] advances = new long[in.readInt()];
+        for (int i = 0; i < advances.length; i++) {
+            advances[i] = in.readLong();
+        }
+        return new Forecast.Table(advances);
     }
 
     private Image.Wiring wiring() throws IOException {

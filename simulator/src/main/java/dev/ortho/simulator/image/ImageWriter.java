@@ -36,10 +36,39 @@ final class ImageWriter {
         out.writeBoolean(image.measures());
         list(image.classes(), this::classFile);
         list(image.constants(), this::text);
+        list(image.accesses(), this::access);
         list(image.parts(), this::part);
         list(image.domains(), this::numbers);
         wiring(image.wiring());
+        forecast(image.forecast());
         out.flush();
+    }
+
+    private void access(Image.Access access) throws IOException {
+        text(access.name());
+        out.writeInt(access.field());
+        out.writeBoolean(access.suspect());
+        out.writeBoolean(access.writes());
+        location(access.location());
+    }
+
+    private void forecast(Forecast forecast) throws IOException {
+        list(forecast.itineraries(), itinerary -> {
+            out.writeInt(itinerary.table());
+            list(itinerary.sites(), site -> {
+                for (long mask : new long[] {site.reads(), site.writes(), site.wakes(), site.waits()}) {
+                    out.writeLong(mask);
+                }
+                numbers(site.domains());
+                numbers(site.rings());
+            });
+        });
+        list(forecast.tables(), table -> {
+            out.writeInt(table.advances().length);
+            for (long advance : table.advances()) {
+                out.writeLong(advance);
+            }
+        });
     }
 
     private void wiring(Image.Wiring wiring) throws IOException {

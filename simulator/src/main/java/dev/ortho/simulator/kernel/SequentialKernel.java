@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The fast kernel for one thread. A sweep visits only the processes that something has woken. One set serves for
  * this sweep and the next: a process woken behind the scan is found when the scan starts over.
  */
-public final class SequentialKernel implements Kernel {
+public class SequentialKernel implements Kernel {
     final World world;
     final ReadySet ready;
     final GlobalTime timers;
@@ -30,10 +30,13 @@ public final class SequentialKernel implements Kernel {
 
     private final SequentialProcess[] processes;
     private final Weave weave;
-    private final SequentialProcess host = new SequentialProcess();
+    private final SequentialProcess host;
     private long steps;
 
-    public SequentialKernel(List<SequentialProcess> processes, Weave weave, World world) {
+    /** The processes are by number, and the host is of the same class as they are. */
+    public SequentialKernel(
+            List<? extends SequentialProcess> processes, SequentialProcess host, Weave weave, World world) {
+        this.host = host;
         this.weave = weave;
         host.kernel = this;
         this.processes = processes.toArray(new SequentialProcess[0]);
@@ -103,7 +106,7 @@ public final class SequentialKernel implements Kernel {
         return null;
     }
 
-    private void turn(SequentialProcess process) {
+    void turn(SequentialProcess process) {
         process.suspended = false;
         process.watching = false;
         process.step();

@@ -22,7 +22,7 @@ public class SequentialProcess extends ProcessState {
     public void step() {}
 
     @Override
-    public final long now() {
+    public long now() {
         return kernel.now;
     }
 
@@ -98,7 +98,7 @@ public class SequentialProcess extends ProcessState {
     }
 
     @Override
-    public final boolean park(MediumState medium) {
+    public boolean park(MediumState medium) {
         if (unparked) {
             unparked = false;
             pass();
@@ -117,7 +117,7 @@ public class SequentialProcess extends ProcessState {
     }
 
     @Override
-    public final void unparkAll(MediumState medium) {
+    public void unparkAll(MediumState medium) {
         Parking parking = medium.parking();
         parking.unparkedAt(kernel.now, kernel.sweep);
         for (int i = 0; i < parking.parked.size(); i++) {
@@ -132,7 +132,7 @@ public class SequentialProcess extends ProcessState {
     }
 
     @Override
-    public final Effects effects() {
+    public Effects effects() {
         return kernel.world;
     }
 }

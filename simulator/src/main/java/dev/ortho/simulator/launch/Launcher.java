@@ -2,19 +2,25 @@ package dev.ortho.simulator.launch;
 
 import dev.ortho.builtins.Times;
 import dev.ortho.simulator.image.Image;
+import dev.ortho.simulator.kernel.OverlapKernel;
+import dev.ortho.simulator.kernel.OverlapProcess;
 import dev.ortho.simulator.kernel.PolledProcess;
 import dev.ortho.simulator.kernel.SequentialKernel;
 import dev.ortho.simulator.kernel.SequentialProcess;
 import dev.ortho.simulator.kernel.SweepLoop;
 import dev.ortho.simulator.parallel.ParallelEngine;
 import dev.ortho.simulator.parallel.ParallelProcess;
+import dev.ortho.simulator.races.Watch;
+import dev.ortho.simulator.races.WatchedProcess;
 import dev.ortho.simulator.runtime.Ending;
+import dev.ortho.simulator.runtime.Jitter;
 import dev.ortho.simulator.runtime.Kernel;
 import dev.ortho.simulator.runtime.ModelThreads;
 import dev.ortho.simulator.runtime.OutputFailure;
 import dev.ortho.simulator.runtime.Weave;
+import dev.ortho.simulator.runtime.Workers;
 import dev.ortho.simulator.runtime.World;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.ExecutionException;
@@ -113,7 +119,7 @@ public final class Launcher {
     }
 
     private Outcome simulateUnflushed() {
-        Network network = new Network(image, loader);
+        Network network = new Network(image, loader, options.inquiry().shuffle());
         Weave weave = new Weave(image, network.components(), options.observer());
         Kernel started = createKernel(network, weave);
         weave.resolveIn(started.host());
@@ -123,7 +129,7 @@ public final class Launcher {
         }
         kernel = started;
         Ending ending = started.run(options.until());
-        if (image.target().isParallel() && ending.cause() != Ending.Cause.QUIET) {
+        if (image.target().usesThreads() && ending.cause() != Ending.Cause.QUIET) {
             loader.abandon();
         }
         if (ending.failure() != null) {
@@ -147,28 +153,35 @@ public final class Launcher {
     private Kernel createKernel(Network network, Weave weave) {
         return switch (image.target()) {
             case SWEEP_LOOP -> new SweepLoop(network.processes(PolledProcess.class), weave, world);
-            case SEQUENTIAL -> new SequentialKernel(network.processes(SequentialProcess.class), weave, world);
-            case SYNCHRONOUS, OUT_OF_ORDER -> {
-                List<List<ParallelProcess>> domains = new ArrayList<>();
-                for (List<Integer> users : image.domains()) {
-                    domains.add(users.stream()
-                            .map(part -> (ParallelProcess) network.component(part))
-                            .toList());
-                }
-                yield new ParallelEngine(
-                        network.processes(ParallelProcess.class),
-                        domains,
-                        image,
-                        weave,
-                        world,
-                        threads(),
-                        options.jitterSeed());
+            case SEQUENTIAL ->
+                new SequentialKernel(network.processes(SequentialProcess.class), new SequentialProcess(), weave, world);
+            case RACES -> {
+                List<WatchedProcess> processes = network.processes(WatchedProcess.class);
+                Watch watch = new Watch(image, options.inquiry().races());
+                processes.forEach(process -> process.watchWith(watch));
+                yield new SequentialKernel(processes, new WatchedProcess(), weave, world);
+            }
+            case OVERLAPPED -> new OverlapKernel(network.processes(OverlapProcess.class), weave, world, workers());
+            case SYNCHRONOUS, OUT_OF_ORDER, ADAPTIVE -> {
+                List<ParallelProcess> processes = network.processes(ParallelProcess.class);
+                processes.sort(Comparator.comparingInt(process -> process.part));
+                yield new ParallelEngine(processes, image, weave, world, workers());
             }
         };
     }
 
+    private Workers workers() {
+        OptionalLong seed = options.jitterSeed();
+        Inquiry inquiry = options.inquiry();
+        return new Workers(
+                threads(),
+                inquiry.predictions(),
+                seed.isPresent() ? new Jitter(seed.getAsLong()) : null,
+                inquiry.profile());
+    }
+
     private int threads() {
-        return image.target().isParallel() ? options.threads() : 1;
+        return image.target().usesThreads() ? options.threads() : 1;
     }
 
     private Outcome failed(String message, long time) {

@@ -13,10 +13,14 @@ import dev.ortho.simulator.runtime.SettingReader;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.Random;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** The instances of an image, created and connected. */
@@ -26,12 +30,20 @@ final class Network {
     private final List<ComponentState> components = new ArrayList<>();
     private final List<ProcessState> processes = new ArrayList<>();
 
-    Network(Image image, ModelLoader loader) {
+    /** With a seed, the processes are numbered at random instead of in the order of their declaration. */
+    Network(Image image, ModelLoader loader, OptionalLong shuffle) {
         this.image = image;
         this.loader = loader;
         Map<String, Constructor<?>> constructors = new HashMap<>();
         for (Image.Part part : image.parts()) {
             create(part, constructors);
+        }
+        if (shuffle.isPresent()) {
+            // The first draws of java.util.Random hardly differ between small seeds.
+            Collections.shuffle(processes, new Random(new SplittableRandom(shuffle.getAsLong()).nextLong()));
+        }
+        for (int number = 0; number < processes.size(); number++) {
+            processes.get(number).number = number;
         }
         ProcessState[] peers = processes.toArray(new ProcessState[0]);
         for (ProcessState process : processes) {
@@ -109,7 +121,6 @@ final class Network {
         component.part = components.size();
         components.add(component);
         if (component instanceof ProcessState process) {
-            process.number = processes.size();
             processes.add(process);
         } else if (component instanceof MediumState medium) {
             medium.domain = part.domain();

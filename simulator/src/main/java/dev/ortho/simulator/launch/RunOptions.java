@@ -22,7 +22,24 @@ public record RunOptions(
         OutputStream out,
         OutputStream err,
         @Nullable Observer observer,
-        FileNames files) {
+        FileNames files,
+        Inquiry inquiry) {
+
+    /** For an ordinary run. */
+    public RunOptions(
+            long until,
+            int threads,
+            OptionalLong jitterSeed,
+            OutputStream out,
+            OutputStream err,
+            @Nullable Observer observer,
+            FileNames files) {
+        this(until, threads, jitterSeed, out, err, observer, files, Inquiry.none());
+    }
+
+    public RunOptions with(Inquiry other) {
+        return new RunOptions(until, threads, jitterSeed, out, err, observer, files, other);
+    }
     /** For a run whose files are where the model says. */
     public RunOptions(
             long until,

@@ -1,11 +1,10 @@
 package dev.ortho.simulator.parallel;
 
+import dev.ortho.simulator.runtime.Workers;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,167 +12,222 @@ import org.jspecify.annotations.Nullable;
  * engine cannot stall. Every method needs the engine's lock.
  */
 final class Agenda {
+    final HazardSearch search;
+
     /** Every process that has a bound. */
-    private final TreeMap<Key, ParallelProcess> active = new TreeMap<>();
+    private final ProcessHeap active = ProcessHeap.ofActive();
 
     /** For each worker, the ready processes that are at home there. */
-    private final List<TreeMap<Key, ParallelProcess>> ready = new ArrayList<>();
+    private final ProcessHeap[] ready;
 
     private final List<ParallelProcess> running = new ArrayList<>();
-    private long searches;
+    private final @Nullable Meter meter;
 
-    Agenda(int workers) {
-        for (int i = 0; i < workers; i++) {
-            ready.add(new TreeMap<>());
-        }
+    /** While one thread runs the processes in the order of their keys, there are no queues, and no gate is closed. */
+    private boolean inOrder;
+
+    private long reviews;
+
+    Agenda(Workers workers, @Nullable Meter meter) {
+        this.meter = meter;
+        search = new HazardSearch(workers.predictions());
+        ready = new ProcessHeap[workers.threads()];
+        Arrays.setAll(ready, worker -> ProcessHeap.queue());
     }
 
     /** The process with the lowest bound. */
     @Nullable
     ParallelProcess first() {
-        Map.Entry<Key, ParallelProcess> first = active.firstEntry();
-        return first == null ? null : first.getValue();
+        return active.first();
     }
 
     /** Nothing can happen any more at a key below this one. */
     Key frontier() {
-        return active.isEmpty() ? Key.NEVER : active.firstKey();
+        ParallelProcess first = active.first();
+        return first == null ? Key.NEVER : first.bound();
     }
 
     List<ParallelProcess> running() {
         return running;
     }
 
-    Collection<ParallelProcess> readyAt(int worker) {
-        return ready.get(worker).values();
+    @Nullable
+    ParallelProcess firstReadyAt(int worker) {
+        return ready[worker].first();
     }
 
-    void makeReady(ParallelProcess process, Key key) {
-        setBound(process, key);
+    /** The process can move at its own stamp. */
+    void makeReady(ParallelProcess process) {
+        makeReady(process, process.time, process.tick);
+    }
+
+    void makeReady(ParallelProcess process, long time, long tick) {
+        setBound(process, time, tick);
         process.status = Status.READY;
-        ready.get(process.home).put(key, process);
+        join(process, ready[process.home]);
+    }
+
+    /** Takes a process out of the queue that it is in. It keeps its bound. */
+    void leaveQueue(ParallelProcess process) {
+        if (process.queue != null) {
+            process.queue.remove(process);
+            process.queue = null;
+        }
     }
 
     void start(ParallelProcess process) {
-        ready.get(process.home).remove(process.bound());
+        leaveQueue(process);
         process.status = Status.RUNNING;
         running.add(process);
     }
 
     /** Files a process whose slice has ended under what it now waits for. */
     void file(ParallelProcess process) {
-        running.remove(process);
+        if (!inOrder) {
+            running.remove(process);
+        }
         process.status = process.next;
         switch (process.next) {
-            case READY -> makeReady(process, process.sampleKey());
-            case THROWN -> setBound(process, process.sampleKey());
-            case GATED -> enqueue(process, process.sampleKey());
+            case READY -> makeReady(process);
+            case THROWN -> setBound(process, process.time, process.tick);
+            case GATED -> enqueue(process, process.time, process.tick);
             case WATCHING -> {
-                setBound(process, null);
-                if (process.deadline != null) {
-                    enqueue(process, process.deadline);
+                if (process.deadline == ParallelProcess.NO_DEADLINE) {
+                    active.remove(process);
+                } else {
+                    enqueue(process, process.deadline, process.firstTick());
                 }
             }
             case ON_RING -> {
                 Ring ring = Objects.requireNonNull(process.ring);
                 if (ring.startWaiting(process)) {
-                    setBound(process, null);
+                    active.remove(process);
                 } else {
-                    makeReady(process, ring.keyAfterClaim(process));
+                    ring.makeReady(process, this);
                 }
             }
-            default -> setBound(process, null);
+            default -> active.remove(process);
         }
         movedOn(process);
     }
 
-    /** Brings the bound of a running process up to its stamp. */
+    /** Takes note of how far a running process has come. */
     void refresh(ParallelProcess process) {
-        Key key = process.sampleKey();
-        if (process.bound().isBefore(key)) {
-            setBound(process, key);
-            movedOn(process);
+        long time = process.sampleTime();
+        long tick = process.sampleTick();
+        if (Key.isBefore(process.boundTime, process.boundTick, time, tick)) {
+            setBound(process, time, tick);
         }
+        movedOn(process);
     }
 
     void refreshAll() {
-        running.forEach(this::refresh);
+        for (int i = 0; i < running.size(); i++) {
+            refresh(running.get(i));
+        }
     }
 
     /** Whether a running process may pass the gate at once. */
     boolean mayPass(ParallelProcess process, Gate gate) {
         refresh(process);
-        Key key = process.sampleKey();
-        return (gate.queue.isEmpty() || key.isBefore(gate.queue.firstKey()))
-                && gate.findEarlier(process, key, ++searches) == null;
+        ParallelProcess head = gate.queue.first();
+        return (head == null || process.isBoundBefore(head)) && findHazard(process, gate) == null;
     }
 
-    /** Lets a watcher test its condition again at its first turn after a change, which a process made at the key. */
-    void wake(ParallelProcess watcher, int domain, Key change) {
+    /** Lets a watcher test its condition again, at its first turn after the present one of a running process. */
+    void wake(ParallelProcess watcher, int domain, ParallelProcess changer) {
         Gate gate = watcher.gate;
         if (watcher.status == Status.WATCHING && gate != null && gate.domain == domain) {
-            if (watcher.bound != null) {
-                gate.queue.remove(watcher.bound);
+            long tick = watcher.turnAfter(changer);
+            // A list may still name it for a medium that it no longer waits for, and that another changes out of order.
+            if (Key.isBefore(watcher.time, watcher.tick, changer.time, tick)
+                    && (!watcher.hasBound()
+                            || Key.isBefore(changer.time, tick, watcher.boundTime, watcher.boundTick))) {
+                enqueue(watcher, changer.time, tick);
             }
-            watcher.status = Status.GATED;
-            enqueue(watcher, watcher.turnAfter(change));
         }
     }
 
-    private void enqueue(ParallelProcess process, Key key) {
-        Gate gate = Objects.requireNonNull(process.gate);
-        setBound(process, key);
-        gate.queue.put(key, process);
-        if (gate.queue.firstKey().equals(key)) {
-            examine(gate);
+    /** Begins or ends a stretch in which one thread runs everything in order. No process may be running. */
+    void keepOrder(boolean ordered) {
+        inOrder = ordered;
+        List<ParallelProcess> processes = active.toList();
+        for (ParallelProcess process : processes) {
+            if (ordered) {
+                leaveQueue(process);
+                process.holdsBack.forEach(gate -> gate.heldBackBy = null);
+                process.holdsBack.clear();
+            } else if (process.status == Status.READY) {
+                join(process, ready[process.home]);
+            } else if (process.status != Status.THROWN) {
+                enqueue(process, process.boundTime, process.boundTick);
+            }
+        }
+    }
+
+    private void enqueue(ParallelProcess process, long time, long tick) {
+        setBound(process, time, tick);
+        if (!inOrder) {
+            Gate gate = Objects.requireNonNull(process.gate);
+            join(process, gate.queue);
+            if (gate.queue.first() == process) {
+                examine(gate);
+            }
         }
     }
 
     private void movedOn(ParallelProcess process) {
-        if (!process.holdsBack.isEmpty()) {
-            List<Gate> gates = List.copyOf(process.holdsBack);
-            process.holdsBack.clear();
-            for (Gate gate : gates) {
-                if (gate.heldBackBy == process) {
-                    gate.heldBackBy = null;
-                    examine(gate);
-                }
+        // A gate that is still held back joins the end of the list again, once.
+        reviews++;
+        for (int left = process.holdsBack.size(); left > 0; left--) {
+            Gate gate = process.holdsBack.remove();
+            if (gate.heldBackBy == process && gate.reviewedIn != reviews) {
+                gate.reviewedIn = reviews;
+                gate.heldBackBy = null;
+                ParallelProcess head = gate.queue.first();
+                examine(gate);
+                process.futileReports = gate.queue.first() == head ? process.futileReports : 0;
             }
         }
     }
 
-    /** Lets the first in the queue pass if it may, and notes whom the queue then waits for. */
+    /** Lets the first in the queue pass for as long as it may, and notes whom the queue then waits for. */
     private void examine(Gate gate) {
-        Map.Entry<Key, ParallelProcess> head = gate.queue.firstEntry();
-        if (head == null) {
-            return;
-        }
-        ParallelProcess process = head.getValue();
-        Key key = head.getKey();
-        ParallelProcess earlier = gate.findEarlier(process, key, ++searches);
-        if (earlier == null) {
-            gate.queue.pollFirstEntry();
-            if (process.sampleKey().isBefore(key)) {
-                process.setStamp(key.time(), key.tick());
+        for (ParallelProcess head = gate.queue.first(); head != null; head = gate.queue.first()) {
+            ParallelProcess hazard = findHazard(head, gate);
+            if (meter != null) {
+                meter.examined(gate, head, hazard, search);
             }
-            process.passed = gate.domain;
-            makeReady(process, key);
-            earlier = process;
-        }
-        if (!gate.queue.isEmpty() && gate.heldBackBy != earlier) {
-            gate.heldBackBy = earlier;
-            earlier.holdsBack.add(gate);
-            earlier.wanted = true;
+            if (hazard != null) {
+                if (gate.heldBackBy != hazard) {
+                    gate.heldBackBy = hazard;
+                    hazard.holdsBack.add(gate);
+                }
+                hazard.wanted = true;
+                return;
+            }
+            gate.heldBackBy = null;
+            leaveQueue(head);
+            head.catchUp();
+            head.notePassed(gate.domain);
+            makeReady(head);
         }
     }
 
-    private void setBound(ParallelProcess process, @Nullable Key key) {
-        if (process.bound != null) {
-            active.remove(process.bound);
+    private @Nullable ParallelProcess findHazard(ParallelProcess process, Gate gate) {
+        return active.first() == process ? null : search.findHazard(process, gate);
+    }
+
+    private void join(ParallelProcess process, ProcessHeap queue) {
+        if (!inOrder) {
+            process.queue = queue;
+            queue.put(process);
         }
-        process.bound = key;
-        if (key != null) {
-            active.put(key, process);
-        }
+    }
+
+    private void setBound(ParallelProcess process, long time, long tick) {
+        process.boundTime = time;
+        process.boundTick = tick;
+        active.put(process);
     }
 }

@@ -1,8 +1,12 @@
 package dev.ortho.simulator.parallel;
 
+import dev.ortho.simulator.runtime.DeferredEffects;
+import dev.ortho.simulator.runtime.Effects;
 import dev.ortho.simulator.runtime.Ending;
 import dev.ortho.simulator.runtime.Stopped;
+import dev.ortho.simulator.runtime.World;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +64,30 @@ final class Committer {
         return stalledWorkers > 0;
     }
 
+    boolean isCommitting() {
+        return committing;
+    }
+
+    Effects effectsOf(ParallelProcess process, World world) {
+        return new DeferredEffects(world) {
+            @Override
+            protected void defer(int bytes, Runnable effect) {
+                record(process, bytes, effect);
+            }
+
+            @Override
+            protected void awaitTurn() {
+                Committer.this.awaitTurn(process);
+            }
+        };
+    }
+
+    void commitIfAny() {
+        if (journal.bytes() > 0 && journal.hasDue(agenda.frontier())) {
+            commit();
+        }
+    }
+
     void commitIfFull() {
         if (journal.bytes() >= COMMIT_BYTES) {
             commit();
@@ -87,21 +115,28 @@ final class Committer {
 
     /** Journals an effect of a running process. It takes the lock itself. */
     void record(ParallelProcess process, int bytes, Runnable effect) {
+        ParallelProcess payer = Objects.requireNonNullElse(process.escort, process);
+        if (lock.isKept() && payer == process) {
+            // It is first, and all that came before has been committed.
+            effect.run();
+            return;
+        }
         lock.lock();
         try {
             abandonIfOver();
-            journal.add(process, bytes, effect);
+            journal.add(process, payer, bytes, effect);
             commitIfFull();
             if (journal.bytes() > Dispatcher.THROTTLE_BYTES) {
-                process.wanted = true;
+                payer.patience = 0;
+                payer.wanted = true;
             }
-            if (process.bufferedBytes <= STALL_BYTES) {
+            if (payer.bufferedBytes <= STALL_BYTES) {
                 return;
             }
         } finally {
             lock.unlock();
         }
-        awaitTurn(process);
+        awaitTurn(payer);
     }
 
     /** Returns once all before the present action of a running process is committed. It takes the lock itself. */
@@ -164,7 +199,7 @@ final class Committer {
 
     private boolean isOver() {
         ParallelProcess first = agenda.first();
-        return first == null || first.status == Status.THROWN || first.bound().time() > dispatcher.until;
+        return first == null || first.status == Status.THROWN || first.boundTime > dispatcher.until;
     }
 
     private Ending result() {

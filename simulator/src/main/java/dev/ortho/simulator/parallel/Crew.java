@@ -1,10 +1,12 @@
 package dev.ortho.simulator.parallel;
 
+import dev.ortho.simulator.runtime.Workers;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongConsumer;
 
-/** How workers sleep while there is nothing to do. Every method needs the engine's lock. */
+/** How workers wait while there is nothing to do, and how long they have. Every method needs the engine's lock. */
 final class Crew {
     private static final int SPINS = 2000;
 
@@ -12,17 +14,32 @@ final class Crew {
     private final Set<Thread> sleepers = ConcurrentHashMap.newKeySet();
     private final int spins;
     private int idle;
+    private long counted = System.nanoTime();
+    private long idleNanos;
+    private long slackNanos;
 
     /** Changes whenever there may be new work. */
     private volatile long version;
 
-    Crew(int threads, EngineLock lock) {
+    Crew(Workers workers, EngineLock lock) {
         this.lock = lock;
-        spins = threads <= Runtime.getRuntime().availableProcessors() ? SPINS : 0;
+        spins = workers.maySpin() ? SPINS : 0;
     }
 
     boolean hasIdle() {
         return idle > 0;
+    }
+
+    /** The sum over the workers of the time that each has been idle. */
+    long idleNanos() {
+        count(0);
+        return idleNanos;
+    }
+
+    /** For how long at least one has been. */
+    long slackNanos() {
+        count(0);
+        return slackNanos;
     }
 
     @SuppressWarnings("NonAtomicVolatileUpdate") // Under the lock.
@@ -33,24 +50,39 @@ final class Crew {
         }
     }
 
-    /** Gives up the lock until the next announcement. */
-    void idle() {
-        long seen = version;
-        idle++;
-        lock.releasedFor(() -> awaitChange(seen));
-        idle--;
+    /** Gives up the lock for a moment, and gives whether there was an announcement meanwhile. */
+    boolean pause() {
+        return idle(seen -> {
+            for (int i = 0; i < spins && version == seen; i++) {
+                Thread.onSpinWait();
+            }
+        });
     }
 
-    private void awaitChange(long seen) {
-        for (int i = 0; i < spins && version == seen; i++) {
-            Thread.onSpinWait();
-        }
-        if (version == seen) {
+    /** Gives up the lock until the next announcement. */
+    void sleep() {
+        idle(seen -> {
             sleepers.add(Thread.currentThread());
             while (version == seen) {
                 LockSupport.park(this);
             }
             sleepers.remove(Thread.currentThread());
-        }
+        });
+    }
+
+    private boolean idle(LongConsumer wait) {
+        long seen = version;
+        count(1);
+        lock.releasedFor(() -> wait.accept(seen));
+        count(-1);
+        return version != seen;
+    }
+
+    private void count(int change) {
+        long now = System.nanoTime();
+        idleNanos += idle * (now - counted);
+        slackNanos += idle > 0 ? now - counted : 0;
+        counted = now;
+        idle += change;
     }
 }

@@ -1,5 +1,8 @@
 package dev.ortho.simulator.parallel;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +21,13 @@ final class Dispatcher {
     private final int workers;
     private final boolean synchronous;
 
+    /** Ready processes that are out of their queues, so that those behind them can be seen. */
+    private final List<ParallelProcess> throttled = new ArrayList<>();
+
     /** Nothing at or beyond this key runs. */
     private Key horizon = Key.NEVER;
+
+    private boolean paused;
 
     Dispatcher(Agenda agenda, Journal journal, Crew crew, int workers, boolean synchronous) {
         this.agenda = agenda;
@@ -32,7 +40,15 @@ final class Dispatcher {
     /** The run ends at this key, or before. */
     void endAt(Key key) {
         horizon = key.isBefore(horizon) ? key : horizon;
-        agenda.running().forEach(process -> process.wanted = true);
+        recall();
+    }
+
+    /** While paused, the workers start nothing, and give up their processes at the next change of stamp. */
+    void pause(boolean pause) {
+        paused = pause;
+        throttled.forEach(this::requeue);
+        throttled.clear();
+        recall();
     }
 
     /** The lowest key at home, or else the lowest anywhere. */
@@ -43,8 +59,8 @@ final class Dispatcher {
             return best;
         }
         for (int i = 0; i < workers; i++) {
-            ParallelProcess other = runnableAt(i);
-            if (other != null && (best == null || other.bound().isBefore(best.bound()))) {
+            ParallelProcess other = i == worker ? null : runnableAt(i);
+            if (other != null && (best == null || other.isBoundBefore(best))) {
                 best = other;
             }
         }
@@ -59,7 +75,7 @@ final class Dispatcher {
     }
 
     boolean mayRun(ParallelProcess process) {
-        return isWithinHorizon(process.bound()) && !isThrottled(process);
+        return !paused && isWithinHorizon(process) && !isThrottled(process);
     }
 
     /** Whether a running process should go on, rather than give its thread to an earlier one. */
@@ -67,27 +83,54 @@ final class Dispatcher {
         ParallelProcess rival = crew.hasIdle() ? null : runnableAt(process.home);
         return mayRun(process)
                 && (!process.onStandIn || agenda.first() == process)
-                && (rival == null || process.bound().isBefore(rival.bound()));
+                && (rival == null || process.isBoundBefore(rival));
     }
 
-    /** Whether the engine must hear of the process's next change of stamp. */
+    /** Whether the engine must hear of each of the process's changes of stamp. */
     boolean needsWatching(ParallelProcess process) {
-        return synchronous || process.onStandIn || !process.holdsBack.isEmpty();
+        return synchronous || paused || process.onStandIn;
+    }
+
+    boolean isWithinHorizon(ParallelProcess process) {
+        ParallelProcess first = synchronous ? Objects.requireNonNull(agenda.first()) : process;
+        return process.boundTime <= until
+                && Key.isBefore(
+                        process.boundTime,
+                        process.boundTick,
+                        horizon.time(),
+                        horizon.tick() + (process.number < horizon.number() ? 1 : 0))
+                && process.boundTime == first.boundTime
+                && process.boundTick == first.boundTick;
+    }
+
+    private void recall() {
+        for (ParallelProcess process : agenda.running()) {
+            process.patience = 0;
+            process.wanted = true;
+        }
     }
 
     private @Nullable ParallelProcess runnableAt(int worker) {
-        for (ParallelProcess process : agenda.readyAt(worker)) {
-            if (!isWithinHorizon(process.bound())) {
-                break;
-            } else if (!isThrottled(process)) {
-                return process;
-            }
+        if (paused) {
+            return null;
+        } else if (!throttled.isEmpty()) {
+            throttled.removeIf(process -> !isThrottled(process) && requeue(process));
         }
-        return null;
+        ParallelProcess process = agenda.firstReadyAt(worker);
+        while (process != null && isThrottled(process)) {
+            agenda.leaveQueue(process);
+            throttled.add(process);
+            process = agenda.firstReadyAt(worker);
+        }
+        return process != null && isWithinHorizon(process) ? process : null;
     }
 
-    private boolean isWithinHorizon(Key key) {
-        return key.time() <= until && key.isBefore(horizon) && (!synchronous || key.hasStampOf(agenda.frontier()));
+    /** A stand-in may have taken the process meanwhile. */
+    private boolean requeue(ParallelProcess process) {
+        if (process.status == Status.READY) {
+            agenda.makeReady(process, process.boundTime, process.boundTick);
+        }
+        return true;
     }
 
     private boolean isThrottled(ParallelProcess process) {

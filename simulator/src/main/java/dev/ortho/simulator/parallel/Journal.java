@@ -10,7 +10,7 @@ final class Journal {
     private static final int OVERHEAD = 128;
 
     /** The effects of one key keep the order of their serial numbers. */
-    record Entry(Key key, long serial, ParallelProcess process, int bytes, Runnable effect)
+    record Entry(Key key, long serial, ParallelProcess process, ParallelProcess payer, int bytes, Runnable effect)
             implements Comparable<Entry> {
         @Override
         public int compareTo(Entry other) {
@@ -23,11 +23,13 @@ final class Journal {
     private long serial;
     private long bytes;
 
-    void add(ParallelProcess process, int size, Runnable effect) {
-        Entry entry = new Entry(process.sampleKey(), serial++, process, size + OVERHEAD, effect);
+    /** The payer is the process on whose thread the effect was made: itself, or the escort of a companion. */
+    void add(ParallelProcess process, ParallelProcess payer, int size, Runnable effect) {
+        Key key = new Key(process.time, process.tick, process.number);
+        Entry entry = new Entry(key, serial++, process, payer, size + OVERHEAD, effect);
         entries.add(entry);
         bytes += entry.bytes;
-        process.bufferedBytes += entry.bytes;
+        payer.bufferedBytes += entry.bytes;
     }
 
     /** The weight of all that has been added and not yet {@link #retire retired}. */
@@ -52,7 +54,7 @@ final class Journal {
     void retire(List<Entry> done) {
         for (Entry entry : done) {
             bytes -= entry.bytes;
-            entry.process.bufferedBytes -= entry.bytes;
+            entry.payer.bufferedBytes -= entry.bytes;
         }
     }
 }

@@ -7,7 +7,7 @@ package dev.ortho.simulator.parallel;
  */
 record Key(long time, long tick, int number) implements Comparable<Key> {
     static final Key START = new Key(0, 0, 0);
-    static final Key NEVER = new Key(Long.MAX_VALUE, Long.MAX_VALUE, Integer.MAX_VALUE);
+    static final Key NEVER = new Key(Long.MAX_VALUE, Long.MAX_VALUE - 1, Integer.MAX_VALUE);
 
     /** Comes after every sweep of a round, and just before the first of the next. */
     static final long LAST_SWEEP = 0xFFFFFFFFL;
@@ -24,7 +24,8 @@ record Key(long time, long tick, int number) implements Comparable<Key> {
         return compareTo(other) < 0;
     }
 
-    boolean hasStampOf(Key other) {
-        return time == other.time && tick == other.tick;
+    /** Compares two stamps. */
+    static boolean isBefore(long time, long tick, long otherTime, long otherTick) {
+        return time != otherTime ? time < otherTime : tick < otherTick;
     }
 }

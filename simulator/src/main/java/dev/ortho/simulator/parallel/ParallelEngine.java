@@ -1,88 +1,95 @@
 package dev.ortho.simulator.parallel;
 
+import dev.ortho.simulator.image.Forecast;
 import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.runtime.Ending;
+import dev.ortho.simulator.runtime.Jitter;
 import dev.ortho.simulator.runtime.Kernel;
 import dev.ortho.simulator.runtime.MediumState;
 import dev.ortho.simulator.runtime.ModelThreads;
 import dev.ortho.simulator.runtime.ProcessList;
 import dev.ortho.simulator.runtime.ProcessState;
+import dev.ortho.simulator.runtime.Profile;
 import dev.ortho.simulator.runtime.Weave;
+import dev.ortho.simulator.runtime.Workers;
 import dev.ortho.simulator.runtime.World;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalLong;
 import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
 
 /** Runs processes on worker threads, a slice at a time: from where one was resumed until it suspends. */
 public final class ParallelEngine implements Kernel {
-    /** How often the supervisor looks. It also catches a gate that has missed a process moving on, which is rare. */
-    private static final long ROUND_NANOS = 50_000_000;
+    /** A process that holds a gate back skips one occasion to report for each so many reports that changed nothing. */
+    private static final int REPORTS_PER_SKIP = 16;
 
-    private static final long GATED_ROUND_NANOS = 5_000_000;
+    private static final int MOST_SKIPS = 256;
 
-    /** If the first process gets no worker for this long, all of them may be in endless loops. */
-    private static final long STARVED_NANOS = 200_000_000;
-
+    final Agenda agenda;
     final Dispatcher dispatcher;
     final Committer committer;
 
+    /** Whether the supervisor runs the processes, in the order of their keys. It changes only while none runs. */
+    boolean inOrder;
+
     private final List<ParallelProcess> processes;
     private final ParallelProcess host;
-    private final List<Gate> gates = new ArrayList<>();
+    private final Gate[] gates;
     private final World world;
-    private final int threads;
-    private final @Nullable Jitter jitter;
+    private final Workers workers;
     private final EngineLock lock = new EngineLock();
     private final Crew crew;
-    private final Agenda agenda;
-    private final Thread supervisor = Thread.currentThread();
+    private final Supervisor supervisor;
+    private final Thread supervising = Thread.currentThread();
 
     /** How many slices the workers have begun. Guarded by the lock. */
     private long slices;
 
-    private volatile long frontierTime;
-
-    /**
-     * Prepares a run on the calling thread.
-     *
-     * @param domains the processes that use each domain
-     */
-    public ParallelEngine(
-            List<ParallelProcess> processes,
-            List<List<ParallelProcess>> domains,
-            Image image,
-            Weave weave,
-            World world,
-            int threads,
-            OptionalLong jitterSeed) {
+    /** Prepares a run on the calling thread. The processes are in the design's order. */
+    public ParallelEngine(List<ParallelProcess> processes, Image image, Weave weave, World world, Workers workers) {
         this.processes = new ArrayList<>(processes);
         this.world = world;
-        this.threads = threads;
-        jitter = jitterSeed.isPresent() ? new Jitter(jitterSeed.getAsLong()) : null;
-        crew = new Crew(threads, lock);
-        agenda = new Agenda(threads);
+        this.workers = workers;
+        crew = new Crew(workers, lock);
+        Profile profile = workers.profile();
+        Meter meter = profile == null
+                ? null
+                : new Meter(profile, crew, processes.size() + 1, image.domains().size());
+        agenda = new Agenda(workers, meter);
         Journal journal = new Journal();
-        dispatcher = new Dispatcher(agenda, journal, crew, threads, image.target() == Image.Target.SYNCHRONOUS);
+        dispatcher =
+                new Dispatcher(agenda, journal, crew, workers.threads(), image.target() == Image.Target.SYNCHRONOUS);
         committer = new Committer(lock, agenda, journal, dispatcher, this.processes, this::wakeEveryone);
+        for (int i = 0; i < processes.size(); i++) {
+            ParallelProcess process = processes.get(i);
+            process.home = (int) ((long) i * workers.threads() / processes.size());
+            process.stepLog = image.mayStop() ? new StepLog(process) : null;
+            foresee(process, image.forecast(), i);
+        }
         host = new Resolver(weave, processes.size());
         host.engine = this;
         host.effects = world;
-        for (List<ParallelProcess> users : domains) {
-            List<ParallelProcess> all = new ArrayList<>(users);
-            if (gates.size() == weave.bell.domain) {
-                all.add(host);
-                this.processes.add(host);
-            }
-            gates.add(new Gate(gates.size(), all));
+        if (weave.bell.domain != Image.NO_DOMAIN) {
+            this.processes.add(host);
         }
-        for (ParallelProcess process : processes) {
+        for (ParallelProcess process : this.processes) {
             process.engine = this;
             process.effects = world;
-            process.home = (int) ((long) process.number * threads / processes.size());
-            process.stepLog = image.mayStop() ? new StepLog(process) : null;
+            process.meter = meter;
+        }
+        gates = Gate.forDomains(image.domains().size(), this.processes);
+        boolean adapts = image.target() == Image.Target.ADAPTIVE;
+        supervisor = new Supervisor(
+                this, lock, adapts ? new Governor(lock, crew, agenda.search, workers) : null, gates.length > 0);
+    }
+
+    private static void foresee(ParallelProcess process, Forecast forecast, int index) {
+        if (!forecast.itineraries().isEmpty()) {
+            Forecast.Itinerary itinerary = forecast.itineraries().get(index);
+            process.sites = itinerary.sites().toArray(new Forecast.Site[0]);
+            process.advances = itinerary.table() == Forecast.NO_TABLE
+                    ? null
+                    : forecast.tables().get(itinerary.table()).advances();
         }
     }
 
@@ -95,70 +102,59 @@ public final class ParallelEngine implements Kernel {
     public Ending run(long until) {
         dispatcher.until = until;
         for (ParallelProcess process : processes) {
-            process.effects = new JournalledEffects(process, committer, world);
+            process.effects = committer.effectsOf(process, world);
             process.pass();
-            agenda.makeReady(process, process.sampleKey());
+            if (process.isCompanion) {
+                runCompanion(process);
+            } else {
+                agenda.makeReady(process);
+            }
         }
-        for (int i = 0; i < threads; i++) {
+        for (int i = 0; i < workers.threads(); i++) {
             int worker = i;
             startThread(() -> work(worker));
         }
         lock.lock();
         try {
-            return supervise();
+            return supervisor.supervise();
         } finally {
             lock.unlock();
         }
     }
 
-    /** Commits effects, and sees to it that the first process gets a thread whatever the workers are caught in. */
-    private Ending supervise() {
-        Key starved = Key.NEVER;
-        long waited = 0;
-        while (true) {
-            committer.commit();
-            Ending ending = committer.ending();
-            if (ending != null) {
-                return ending;
-            }
-            ParallelProcess first = agenda.first();
-            boolean waits = first != null && first.status == Status.READY;
-            long round = gates.isEmpty() && !committer.hasStalledWorker() ? ROUND_NANOS : GATED_ROUND_NANOS;
-            waited = waits && agenda.frontier().equals(starved) ? waited + round : 0;
-            starved = agenda.frontier();
-            frontierTime = first == null ? frontierTime : Math.min(starved.time(), dispatcher.until);
-            if (waited >= (committer.hasStalledWorker() ? round : STARVED_NANOS)) {
-                waited = 0;
-                startThread(this::standIn);
-            }
-            lock.releasedFor(() -> LockSupport.parkNanos(round));
-        }
-    }
-
     private void work(int worker) {
+        boolean hasPaused = false;
         while (committer.ending() == null) {
             ParallelProcess process = dispatcher.pick(worker);
             if (process != null) {
                 slices++;
                 runSlice(process, worker);
+                hasPaused = false;
             } else if (committer.hasWork()) {
                 committer.commit();
-            } else {
-                crew.idle();
+            } else if (hasPaused) {
+                crew.sleep();
+                hasPaused = false;
+            } else if (!crew.pause()) {
+                // A process may have moved on just as it was asked to report.
+                agenda.refreshAll();
+                hasPaused = true;
             }
         }
     }
 
-    /** Runs the first process for as long as no worker does anything. */
-    private void standIn() {
-        long seen = slices;
-        ParallelProcess first = agenda.first();
-        while (slices == seen && first != null && first.status == Status.READY && dispatcher.mayRun(first)) {
-            first.onStandIn = true;
-            runSlice(first, first.home);
-            first = agenda.first();
-        }
-        dispatcher.offerWork();
+    /** Runs the first process on one more thread, for as long as no worker does anything. */
+    void startStandIn() {
+        startThread(() -> {
+            long seen = slices;
+            ParallelProcess first = agenda.first();
+            while (slices == seen && first != null && first.status == Status.READY && dispatcher.mayRun(first)) {
+                first.onStandIn = true;
+                runSlice(first, first.home);
+                first = agenda.first();
+            }
+            dispatcher.offerWork();
+        });
     }
 
     private void runSlice(ParallelProcess process, int worker) {
@@ -167,43 +163,95 @@ public final class ParallelEngine implements Kernel {
         watch(process);
         lock.unlock();
         try {
-            disturb();
+            workers.disturb();
+            measuredStep(process);
+            workers.disturb();
+        } finally {
+            lock.lock();
+        }
+        process.onStandIn = false;
+        file(process);
+        committer.commitIfFull();
+    }
+
+    private void measuredStep(ParallelProcess process) {
+        Meter meter = process.meter;
+        if (meter != null) {
+            meter.resume(process);
+            if (process.gate != null && process.hasPassed(process.gate)) {
+                meter.beginAccess(process, process.gate.domain);
+            }
+        }
+        step(process);
+        if (meter != null) {
+            meter.endAccess(process);
+        }
+    }
+
+    /** Runs a process until it suspends, and leaves in it why. */
+    void step(ParallelProcess process) {
+        try {
             process.suspended = false;
             process.step();
             if (!process.suspended) {
                 process.finished = true;
                 process.next = Status.FINISHED;
             }
-            disturb();
         } catch (RuntimeException | VirtualMachineError thrown) {
             process.thrown = thrown;
             process.next = Status.THROWN;
-        } finally {
-            lock.lock();
         }
-        process.onStandIn = false;
+    }
+
+    /** Runs a companion up to its next event. It comes on the agenda only if it fails, or passes the end of the run. */
+    void runCompanion(ParallelProcess task) {
+        task.meter = null;
+        step(task);
+        if (task.next != Status.WATCHING) {
+            enter();
+            try {
+                file(task);
+            } finally {
+                leave();
+            }
+        }
+    }
+
+    private void file(ParallelProcess process) {
         agenda.file(process);
         if (process.status == Status.THROWN) {
             dispatcher.endAt(process.bound());
         }
-        committer.commitIfFull();
     }
 
     private void watch(ParallelProcess running) {
-        running.wanted = jitter != null || dispatcher.needsWatching(running);
+        boolean closely = isDisturbed() || dispatcher.needsWatching(running);
+        running.patience = closely ? 0 : Math.min(running.futileReports / REPORTS_PER_SKIP, MOST_SKIPS);
+        running.wanted = closely || !running.holdsBack.isEmpty();
         dispatcher.offerWork();
     }
 
-    Gate gate(int domain) {
-        return gates.get(domain);
+    boolean isDisturbed() {
+        return workers.jitter() != null;
     }
 
-    /** A running process reports a new stamp. Gives whether it should keep its worker. */
+    Gate gate(int domain) {
+        return gates[domain];
+    }
+
+    /** A running process reports how far it has come. Gives whether it should keep its worker. */
     boolean checkIn(ParallelProcess process) {
+        if (inOrder) {
+            return true;
+        }
         enter();
         try {
+            process.futileReports = process.holdsBack.isEmpty()
+                    ? 0
+                    : Math.min(process.futileReports + 1, MOST_SKIPS * REPORTS_PER_SKIP);
             agenda.refresh(process);
             watch(process);
+            Jitter jitter = workers.jitter();
             return dispatcher.mayKeepRunning(process) && (jitter == null || !jitter.preempts());
         } finally {
             lock.unlock();
@@ -222,14 +270,12 @@ public final class ParallelEngine implements Kernel {
     void wakeWatchers(ParallelProcess changer, MediumState medium) {
         enter();
         try {
-            agenda.refresh(changer);
-            Key change = changer.sampleKey();
-            agenda.wake((ParallelProcess) Objects.requireNonNull(medium.watcher), medium.domain, change);
+            agenda.wake((ParallelProcess) Objects.requireNonNull(medium.watcher), medium.domain, changer);
             medium.watcher = null;
             ProcessList more = medium.moreWatchers;
             if (more != null) {
                 for (int i = 0; i < more.size(); i++) {
-                    agenda.wake((ParallelProcess) more.get(i), medium.domain, change);
+                    agenda.wake((ParallelProcess) more.get(i), medium.domain, changer);
                 }
                 more.clear();
             }
@@ -245,7 +291,7 @@ public final class ParallelEngine implements Kernel {
                 ParallelProcess process = (ParallelProcess) parked.get(i);
                 process.unparked = true;
                 process.setStamp(time, tick);
-                agenda.makeReady(process, process.sampleKey());
+                agenda.makeReady(process);
             }
             parked.clear();
         } finally {
@@ -258,7 +304,7 @@ public final class ParallelEngine implements Kernel {
         try {
             // The process may have seen the slot for itself, and be waiting again; then it only looks once more.
             if (process.status == Status.ON_RING && process.ring == ring) {
-                agenda.makeReady(process, ring.keyAfterClaim(process));
+                ring.makeReady(process, agenda);
             }
         } finally {
             leave();
@@ -267,18 +313,22 @@ public final class ParallelEngine implements Kernel {
 
     /** A running process calls the engine. */
     private void enter() {
-        disturb();
-        lock.lock();
+        if (!inOrder) {
+            workers.disturb();
+            lock.lock();
+        }
     }
 
     private void leave() {
-        dispatcher.offerWork();
-        lock.unlock();
+        if (!inOrder) {
+            dispatcher.offerWork();
+            lock.unlock();
+        }
     }
 
     private void wakeEveryone() {
         crew.announce();
-        LockSupport.unpark(supervisor);
+        LockSupport.unpark(supervising);
     }
 
     /** The job starts with the lock. */
@@ -292,19 +342,13 @@ public final class ParallelEngine implements Kernel {
             }
         });
         thread.setUncaughtExceptionHandler(
-                (dead, fault) -> committer.end(new Ending(Ending.Cause.FAILED, frontierTime, 0, fault, null)));
+                (dead, fault) -> committer.end(new Ending(Ending.Cause.FAILED, supervisor.time, 0, fault, null)));
         thread.start();
-    }
-
-    private void disturb() {
-        if (jitter != null) {
-            jitter.disturb();
-        }
     }
 
     @Override
     public long time() {
-        return frontierTime;
+        return supervisor.time;
     }
 
     @Override

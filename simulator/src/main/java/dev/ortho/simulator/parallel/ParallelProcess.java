@@ -1,5 +1,6 @@
 package dev.ortho.simulator.parallel;
 
+import dev.ortho.simulator.image.Forecast;
 import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.runtime.AwaitTable;
 import dev.ortho.simulator.runtime.Blocked;
@@ -8,18 +9,21 @@ import dev.ortho.simulator.runtime.MediumState;
 import dev.ortho.simulator.runtime.ProcessState;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
+import java.util.ArrayDeque;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A process of the {@link ParallelEngine}. The methods here run on the worker that runs the process. */
 public class ParallelProcess extends ProcessState {
+    static final long NO_DEADLINE = -1;
+
     /** A process offers its worker to others after this many changes of stamp. */
     private static final int QUANTUM = 1024;
 
-    private static final VarHandle TIME = handle("time");
-    private static final VarHandle TICK = handle("tick");
+    private static final Forecast.Site[] NO_SITES = {};
+    private static final VarHandle TIME = handle("time", long.class);
+    private static final VarHandle TICK = handle("tick", long.class);
+    private static final VarHandle POSITION = handle("position", int.class);
 
     @SuppressWarnings("NullAway.Init") // Set by the engine before any code of the model runs.
     ParallelEngine engine;
@@ -27,16 +31,30 @@ public class ParallelProcess extends ProcessState {
     @SuppressWarnings("NullAway.Init") // As above.
     Effects effects;
 
-    // The stamp. While the process runs, only it writes these, and others read them through sampleKey.
+    Forecast.Site[] sites = NO_SITES;
+    long @Nullable [] advances;
+
+    @Nullable
+    Meter meter;
+
+    // The stamp, and the site that it has last come to, plus one. While it runs, only it writes these.
     long time;
     long tick;
+    int position;
+
     long steps;
 
     @Nullable
     StepLog stepLog;
 
-    /** Asks the process to call the engine at its next change of stamp. */
+    /** For a companion, the process that runs it. */
+    @Nullable
+    ParallelProcess escort;
+
+    /** Asks the process to call the engine when it moves on, after letting so many occasions go by. */
     volatile boolean wanted;
+
+    int patience;
 
     // Why the present slice ends. The engine acts on it once the stack has unwound.
     Status next = Status.READY;
@@ -47,20 +65,20 @@ public class ParallelProcess extends ProcessState {
     @Nullable
     Ring ring;
 
-    @Nullable
-    Key deadline;
-
-    /** The domain whose gate it has passed at its present key. */
-    int passed = Image.NO_DOMAIN;
-
+    long deadline = NO_DEADLINE;
     boolean unparked;
 
     // Guarded by the engine's lock.
     Status status = Status.READY;
 
-    /** No later action has a lower key, unless another process wakes this one. Null if it needs waking. */
+    // No later action has a lower stamp, unless another process wakes this one. One that needs waking has no bound.
+    long boundTime;
+    long boundTick;
+    int activeIndex = ProcessHeap.ABSENT;
+    int queueIndex = ProcessHeap.ABSENT;
+
     @Nullable
-    Key bound;
+    ProcessHeap queue;
 
     int home;
 
@@ -68,15 +86,31 @@ public class ParallelProcess extends ProcessState {
     boolean onStandIn;
 
     long bufferedBytes;
-    long visited;
 
     @Nullable
     Throwable thrown;
 
-    /** The gates that wait for this process to move on. */
-    final List<Gate> holdsBack = new ArrayList<>(0);
+    /** The gates that wait for this process to move on, and how often it has reported since one of them opened. */
+    final ArrayDeque<Gate> holdsBack = new ArrayDeque<>(0);
+
+    int futileReports;
+
+    // What a hazard search has noted: if the process is woken below the limit, that leads to an access of the origin.
+    long searchedBy;
+    long limitTime;
+    long limitTick;
+    int searchSite;
+
+    @Nullable
+    ParallelProcess searchOrigin;
+
+    // What it has been let through a gate for, at its present key.
+    private int passed = Image.NO_DOMAIN;
+    private long passedReads;
+    private long passedWrites;
 
     private int quantum = QUANTUM;
+    private @Nullable Map<Integer, Gate.User> ringUses;
 
     @Override
     public void step() {}
@@ -86,18 +120,41 @@ public class ParallelProcess extends ProcessState {
         return time;
     }
 
+    /** The process has come to a site, and has left the one before. */
+    public final void at(int site) {
+        if (meter != null) {
+            meter.endAccess(this);
+        }
+        POSITION.setRelease(this, site + 1);
+    }
+
+    /** The same for a private computation, which a gate should not wait out if it need not. */
+    public final void work(int site) {
+        at(site);
+        if (wanted && --patience < 0 && escort == null) {
+            engine.checkIn(this);
+        }
+    }
+
     @Override
     public final boolean gate(int domain) {
-        if (passed == domain || domain == Image.NO_DOMAIN || probing) {
+        if (engine.inOrder || domain == Image.NO_DOMAIN || probing) {
             return true;
         }
-        Gate closed = engine.gate(domain);
-        if (engine.tryPass(this, closed)) {
-            passed = domain;
-            return true;
+        HazardSearch search = engine.agenda.search;
+        if (passed != domain
+                || (search.readsOf(this) & ~passedReads) != 0
+                || (search.writesOf(this) & ~passedWrites) != 0) {
+            gate = engine.gate(domain);
+            if (!engine.tryPass(this, gate)) {
+                return suspend(Status.GATED);
+            }
+            notePassed(domain);
         }
-        gate = closed;
-        return suspend(Status.GATED);
+        if (meter != null) {
+            meter.beginAccess(this, domain);
+        }
+        return true;
     }
 
     @Override
@@ -146,7 +203,7 @@ public class ParallelProcess extends ProcessState {
             suspend(Status.READY);
         } else {
             blockAt(await);
-            this.deadline = new Key(deadline, 0, number);
+            this.deadline = deadline;
         }
     }
 
@@ -191,6 +248,21 @@ public class ParallelProcess extends ProcessState {
         }
     }
 
+    /** Of the two, the one that arrived last keeps its stamp, and the other moves at its next turn. */
+    @Override
+    public final boolean escort(ProcessState companion) {
+        ParallelProcess task = (ParallelProcess) companion;
+        boolean waited = Key.isBefore(time, tick, task.time, number < task.number ? task.tick + 1 : task.tick);
+        long laterTime = task.time;
+        long laterTick = turnAfter(task);
+        if (!waited) {
+            task.setStamp(time, task.turnAfter(this));
+        }
+        task.escort = this;
+        engine.runCompanion(task);
+        return !waited || advance(laterTime, laterTick);
+    }
+
     @Override
     public final Effects effects() {
         return effects;
@@ -199,14 +271,16 @@ public class ParallelProcess extends ProcessState {
     /** Moves to a later stamp, and gives whether the process may go on there without suspending. */
     final boolean advance(long newTime, long newTick) {
         setStamp(newTime, newTick);
-        if (wanted || --quantum <= 0 || newTime > engine.dispatcher.until) {
+        if (newTime > engine.dispatcher.until || (engine.inOrder && escort == null)) {
+            return suspend(Status.READY);
+        } else if (((wanted && --patience < 0) || --quantum <= 0) && escort == null) {
             quantum = QUANTUM;
             return engine.checkIn(this) || suspend(Status.READY);
         }
         return true;
     }
 
-    /** The order of the stores keeps every mixture that {@link #sampleKey} can see at or below the new stamp. */
+    /** The order of the stores keeps every mixture that another thread can see at or below the new stamp. */
     final void setStamp(long newTime, long newTick) {
         if (newTime != time) {
             TICK.setRelease(this, 0L);
@@ -217,25 +291,86 @@ public class ParallelProcess extends ProcessState {
         passed = Image.NO_DOMAIN;
     }
 
-    /** Its first turn after that of another process. */
-    Key turnAfter(Key change) {
-        return new Key(change.time(), number < change.number() ? change.tick() + 1 : change.tick(), number);
+    /** Moves a process that was waiting to its bound. */
+    final void catchUp() {
+        if (Key.isBefore(time, tick, boundTime, boundTick)) {
+            setStamp(boundTime, boundTick);
+        }
     }
 
-    /** The bound of a process that has one. */
+    final boolean hasPassed(Gate which) {
+        return passed == which.domain;
+    }
+
+    final void notePassed(int domain) {
+        passed = domain;
+        passedWrites = engine.agenda.search.writesOf(this);
+        passedReads = engine.agenda.search.readsOf(this) | passedWrites;
+    }
+
+    /** The tick of its first turn after the present one of another process. */
+    long turnAfter(ParallelProcess other) {
+        return number < other.number ? other.tick + 1 : other.tick;
+    }
+
+    /** The tick of its last turn below this one. */
+    long lastTurnBefore(long limit) {
+        return limit - 1;
+    }
+
+    /** The tick of its first turn at a new time. */
+    long firstTick() {
+        return 0;
+    }
+
+    /** The process, with the sites at which it uses a ring. */
+    final Gate.User asUserOf(Ring used) {
+        if (ringUses == null) {
+            ringUses = Gate.usesOf(this, Forecast.Site::rings);
+        }
+        return ringUses.getOrDefault(used.part, new Gate.User(this, new int[0]));
+    }
+
+    final Forecast.Site site() {
+        return sites[position - 1];
+    }
+
+    final boolean canBeWoken() {
+        return status == Status.ON_RING || (gate != null && (status == Status.WATCHING || status == Status.PARKED));
+    }
+
+    final boolean hasBound() {
+        return activeIndex != ProcessHeap.ABSENT;
+    }
+
     final Key bound() {
-        return Objects.requireNonNull(bound);
+        return new Key(boundTime, boundTick, number);
     }
 
-    /** A lower bound on the key, for any thread. */
-    final Key sampleKey() {
-        long sampledTime = (long) TIME.getAcquire(this);
-        return new Key(sampledTime, (long) TICK.getAcquire(this), number);
+    final boolean isBoundBefore(ParallelProcess other) {
+        if (boundTime != other.boundTime) {
+            return boundTime < other.boundTime;
+        }
+        return boundTick != other.boundTick ? boundTick < other.boundTick : number < other.number;
+    }
+
+    // For any thread. Read in this order, they give a lower bound on the stamp, and a position that is no older.
+
+    final long sampleTime() {
+        return (long) TIME.getAcquire(this);
+    }
+
+    final long sampleTick() {
+        return (long) TICK.getAcquire(this);
+    }
+
+    final int samplePosition() {
+        return (int) POSITION.getAcquire(this);
     }
 
     private void waitBehind(int domain, Status waiting) {
         gate = domain == Image.NO_DOMAIN ? null : engine.gate(domain);
-        deadline = null;
+        deadline = NO_DEADLINE;
         suspend(waiting);
     }
 
@@ -245,9 +380,9 @@ public class ParallelProcess extends ProcessState {
         return false;
     }
 
-    private static VarHandle handle(String field) {
+    private static VarHandle handle(String field, Class<?> type) {
         try {
-            return MethodHandles.lookup().findVarHandle(ParallelProcess.class, field, long.class);
+            return MethodHandles.lookup().findVarHandle(ParallelProcess.class, field, type);
         } catch (ReflectiveOperationException e) {
             throw new LinkageError(field, e);
         }

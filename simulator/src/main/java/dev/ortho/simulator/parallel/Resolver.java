@@ -1,7 +1,9 @@
 package dev.ortho.simulator.parallel;
 
 import dev.ortho.quantities.Resolution;
+import dev.ortho.simulator.image.Forecast;
 import dev.ortho.simulator.runtime.Weave;
+import java.util.List;
 
 /**
  * The quantity managers as one more process, with the last number. It only ever moves in the last sweep of a round,
@@ -13,8 +15,11 @@ final class Resolver extends ParallelProcess {
     Resolver(Weave managers, int number) {
         this.managers = managers;
         this.number = number;
+        part = -1;
         tick = Key.LAST_SWEEP;
         moved = true;
+        sites = new Forecast.Site[] {new Forecast.Site(-1, -1, -1, -1, List.of(managers.bell.domain), List.of())};
+        position = 1;
     }
 
     @Override
@@ -26,7 +31,7 @@ final class Resolver extends ParallelProcess {
             }
             if (!resolution.isDue(time)) {
                 block(managers.bell);
-                deadline = resolution.hasTimer() ? new Key(resolution.earliestTimer(), Key.LAST_SWEEP, number) : null;
+                deadline = resolution.hasTimer() ? resolution.earliestTimer() : NO_DEADLINE;
                 return;
             } else if (!advance(time, (tick + 1) | Key.LAST_SWEEP)) {
                 return;
@@ -35,7 +40,17 @@ final class Resolver extends ParallelProcess {
     }
 
     @Override
-    Key turnAfter(Key change) {
-        return new Key(change.time(), change.tick() | Key.LAST_SWEEP, number);
+    long turnAfter(ParallelProcess other) {
+        return other.tick | Key.LAST_SWEEP;
+    }
+
+    @Override
+    long lastTurnBefore(long limit) {
+        return (limit & ~Key.LAST_SWEEP) - 1;
+    }
+
+    @Override
+    long firstTick() {
+        return Key.LAST_SWEEP;
     }
 }

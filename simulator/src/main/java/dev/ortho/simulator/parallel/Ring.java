@@ -1,6 +1,7 @@
 package dev.ortho.simulator.parallel;
 
 import dev.ortho.simulator.runtime.MediumState;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The base of a FIFO with one writer and one reader, which needs no gate. Each slot carries the first stamp at which
@@ -10,6 +11,7 @@ public abstract class Ring extends MediumState {
     /** One side's place in the ring. */
     private static final class End {
         final ParallelProcess process;
+        final Gate.User user;
         int index;
 
         /** How many slots it has finished with. */
@@ -18,8 +20,9 @@ public abstract class Ring extends MediumState {
         /** Set before its last look at the other end's count, so that one of the two sees the other. */
         volatile boolean waiting;
 
-        End(ParallelProcess process) {
-            this.process = process;
+        End(Gate.User user) {
+            this.user = user;
+            process = user.process();
         }
     }
 
@@ -32,10 +35,14 @@ public abstract class Ring extends MediumState {
     private long[] stamps = {};
     private int capacity;
 
+    /** In a measured run, the giver's clock for each slot. */
+    private long @Nullable [] chains;
+
     /** Call it after {@link #initialize}, which rejects a bad capacity. */
     public final void connect(ParallelProcess writing, ParallelProcess reading, int slots) {
-        writer = new End(writing);
-        reader = new End(reading);
+        writer = new End(writing.asUserOf(this));
+        reader = new End(reading.asUserOf(this));
+        chains = writing.meter == null ? null : new long[slots];
         capacity = slots;
         stamps = new long[2 * slots];
     }
@@ -70,6 +77,9 @@ public abstract class Ring extends MediumState {
         if (blocked && !process.advance(time, tick)) {
             return -1;
         }
+        if (chains != null && process.meter != null) {
+            process.meter.dependOn(process, chains[end.index]);
+        }
         process.pass();
         return end.index;
     }
@@ -84,6 +94,9 @@ public abstract class Ring extends MediumState {
         ParallelProcess process = giver.process;
         stamps[2 * giver.index] = process.time;
         stamps[2 * giver.index + 1] = taker.process.number < process.number ? process.tick + 1 : process.tick;
+        if (chains != null && process.meter != null) {
+            chains[giver.index] = process.meter.charge(process);
+        }
         giver.index = giver.index + 1 == capacity ? 0 : giver.index + 1;
         giver.count++;
         if (taker.waiting) {
@@ -103,19 +116,19 @@ public abstract class Ring extends MediumState {
         return true;
     }
 
-    /** The key at which a process that is not running will get past its claim, as far as that is known. */
-    final Key keyAfterClaim(ParallelProcess process) {
+    /** Makes a process that is not running ready at the stamp at which it gets past its claim, as far as that is known. */
+    final void makeReady(ParallelProcess process, Agenda agenda) {
         End end = endOf(process);
-        Key own = process.sampleKey();
-        if (!canClaim(end)) {
-            return own;
+        if (canClaim(end)
+                && Key.isBefore(process.time, process.tick, stamps[2 * end.index], stamps[2 * end.index + 1])) {
+            agenda.makeReady(process, stamps[2 * end.index], stamps[2 * end.index + 1]);
+        } else {
+            agenda.makeReady(process);
         }
-        Key slot = new Key(stamps[2 * end.index], stamps[2 * end.index + 1], process.number);
-        return own.isBefore(slot) ? slot : own;
     }
 
-    final ParallelProcess peerOf(ParallelProcess process) {
-        return (process == writer.process ? reader : writer).process;
+    final Gate.User peerOf(ParallelProcess process) {
+        return (process == writer.process ? reader : writer).user;
     }
 
     private End endOf(ParallelProcess process) {

@@ -6,7 +6,7 @@ enum Status {
     RUNNING,
     /** In the queue of a gate. */
     GATED,
-    /** Waits for a medium to change. With a timeout, it is also in the gate's queue, at the deadline. */
+    /** Waits for a medium to change. With a timeout, or once woken, it is also in the gate's queue. */
     WATCHING,
     PARKED,
     ON_RING,

@@ -31,6 +31,9 @@ final class Mailbox extends MediumState implements Obstacle {
     @Nullable
     Obstacle obstacle;
 
+    /** A companion that this process has released, and must run before it goes on. */
+    private @Nullable ProcessState escorted;
+
     private boolean released;
 
     // The arguments that the process has computed for the services that it is about to begin. One is the usual number.
@@ -75,7 +78,15 @@ final class Mailbox extends MediumState implements Obstacle {
 
     void release(ProcessState by) {
         released = true;
+        if (owner.isCompanion) {
+            by.mailbox().escorted = owner;
+        }
+        owner.follow(by);
         by.touch(this);
+    }
+
+    boolean isReleased() {
+        return released;
     }
 
     /** Gives whether the process has been released; if not, it blocks. */
@@ -83,6 +94,13 @@ final class Mailbox extends MediumState implements Obstacle {
         if (!released) {
             owner.block(this);
             return false;
+        }
+        ProcessState companion = escorted;
+        if (companion != null) {
+            escorted = null;
+            if (!owner.escort(companion)) {
+                return false;
+            }
         }
         obstacle = null;
         owner.pass();

@@ -26,6 +26,9 @@ public abstract class ProcessState extends ComponentState {
 
     public boolean finished;
 
+    /** Whether it is a task that its one client runs on the spot. Only the parallel engine has such. */
+    public boolean isCompanion;
+
     /** All processes of the run, this one included. */
     public ProcessState[] peers = NO_PEERS;
 
@@ -77,6 +80,17 @@ public abstract class ProcessState extends ComponentState {
     public boolean gate(int domain) {
         return true;
     }
+
+    /** Runs a companion that has just met this process, and gives whether this one may go on without suspending. */
+    public boolean escort(ProcessState companion) {
+        throw new IllegalStateException("only the parallel engine has companions");
+    }
+
+    /** For race diagnosis: what this process does from now on is caused by what the other has done. */
+    public void follow(ProcessState cause) {}
+
+    /** For race diagnosis: the process has taken, or is giving up, the lock of an {@code exclusive}. */
+    public void noteLock(Object lock, boolean taken) {}
 
     final Mailbox mailbox() {
         if (mailbox == null) {

@@ -99,20 +99,24 @@ final class SynchClass implements Obstacle {
             if (!process.gate(domain)) {
                 return false;
             }
-            mailbox.arrive(this, domain);
-            Mailbox last = waiting[member];
-            waiting[member] = mailbox;
-            if (last != null) {
-                mailbox.next = last.next;
-                last.next = mailbox;
-            } else {
-                mailbox.next = mailbox;
-                if (++reached == waiting.length) {
-                    convene(process);
-                }
-            }
+            arrive(mailbox, member);
         }
         return mailbox.leave();
+    }
+
+    void arrive(Mailbox mailbox, int member) {
+        mailbox.arrive(this, domain);
+        Mailbox last = waiting[member];
+        waiting[member] = mailbox;
+        if (last != null) {
+            mailbox.next = last.next;
+            last.next = mailbox;
+        } else {
+            mailbox.next = mailbox;
+            if (++reached == waiting.length) {
+                convene(mailbox.owner);
+            }
+        }
     }
 
     private void convene(ProcessState last) {
@@ -148,6 +152,9 @@ final class SynchClass implements Obstacle {
     }
 
     private static void release(@Nullable Mailbox chain, ProcessState by) {
+        for (Mailbox cause = chain; cause != null; cause = cause.next) {
+            by.follow(cause.owner);
+        }
         Mailbox each = chain;
         while (each != null) {
             Mailbox next = each.next;

@@ -22,7 +22,7 @@ public final class Weave implements Resolution.Host {
     final @Nullable Observer observer;
 
     @SuppressWarnings("NullAway.Init") // Set by resolveIn before the run.
-    private ProcessState resolver;
+    ProcessState resolver;
 
     /** The components are by part. */
     public Weave(Image image, List<ComponentState> components, @Nullable Observer observer) {
@@ -38,7 +38,7 @@ public final class Weave implements Resolution.Host {
             exclusions.add(new Exclusion(plan));
         }
         for (int i = 0; i < wiring.mappings().size(); i++) {
-            connect(i, wiring.mappings().get(i));
+            connect(i, wiring.mappings().get(i), image.target().isParallel());
         }
         List<ManagerState> managers = new ArrayList<>();
         for (ComponentState component : components) {
@@ -90,11 +90,12 @@ public final class Weave implements Resolution.Host {
         ((ProcessState) components.get(event.instance())).mailbox().release(resolver);
     }
 
-    private void connect(int index, Image.Mapping plan) {
+    private void connect(int index, Image.Mapping plan, boolean isParallel) {
         SynchClass begin = classes[plan.begin()];
         Mailbox mailbox = ((ProcessState) components.get(plan.task())).mailbox();
         if (mailbox.task == null) {
             mailbox.task = new Task(mailbox, begin.domain);
+            mailbox.owner.isCompanion = isParallel && begin.domain == Image.NO_DOMAIN;
         }
         begin.addBeginning(
                 new SynchClass.Mapping(index, mailbox.task, plan.service(), classes[plan.end()], plan.endMember()));

@@ -49,6 +49,7 @@ public final class WovenOperations {
         }
         for (int lock : locks) {
             exclusions.get(lock).take(process);
+            process.noteLock(exclusions.get(lock), true);
         }
         process.pass();
         return true;
@@ -62,6 +63,7 @@ public final class WovenOperations {
         }
         for (int lock : locks) {
             exclusions.get(lock).release(process);
+            process.noteLock(exclusions.get(lock), false);
         }
         return true;
     }
@@ -73,6 +75,32 @@ public final class WovenOperations {
     public static boolean meet(ProcessState process, ComponentState self, int table, int row) {
         LinkTable links = self.links[table];
         return process.weave.classes[links.first(row)].meet(process, links.second(row));
+    }
+
+    /**
+     * Before the private code of a mapped action: arrives at the action's end, and if the process must wait there, ends
+     * the step so that another thread can go on with it.
+     */
+    public static boolean detach(ProcessState process, ComponentState self, int table) {
+        Detachable detachable = (Detachable) process;
+        if (detachable.isDetached() || !detachable.wantsToDetach(table)) {
+            return true;
+        }
+        LinkTable links = self.links[table];
+        Mailbox mailbox = process.mailbox();
+        process.weave.classes[links.first(0)].arrive(mailbox, links.second(0));
+        if (mailbox.isReleased()) {
+            return true;
+        }
+        process.block(mailbox);
+        detachable.detach(table);
+        return false;
+    }
+
+    /** After that code: the other thread stops here. */
+    public static boolean attach(ProcessState process, ComponentState self) {
+        process.suspended = ((Detachable) process).isDetached();
+        return !process.suspended;
     }
 
     public static boolean serve(ProcessState process, ComponentState self, int table) {
@@ -115,6 +143,7 @@ public final class WovenOperations {
             mailbox.arrive(new Grants(mailbox.event), weave.bell.domain);
             long now = process.now();
             weave.resolution.submit(mailbox.event, now);
+            weave.resolver.follow(process);
             for (int i = 0; i < mailbox.asked.size(); i++) {
                 ManagerState manager = mailbox.asked.get(i);
                 process.touch(manager);

@@ -98,7 +98,7 @@ class CompilerTest {
                 Image.Target.SEQUENTIAL,
                 compile(model.replace("%s", "1"), Scheduler.AUTO).target());
         assertEquals(
-                Image.Target.OUT_OF_ORDER,
+                Image.Target.ADAPTIVE,
                 compile(model.replace("%s", "2"), Scheduler.AUTO).target());
     }
 

@@ -1,18 +1,18 @@
-package dev.ortho.simulator.parallel;
+package dev.ortho.simulator.runtime;
 
 import java.util.SplittableRandom;
 import java.util.concurrent.locks.LockSupport;
 
 /** Random host delays, to show in tests that no result depends on timing. */
-final class Jitter {
+public final class Jitter {
     private final SplittableRandom random;
 
-    Jitter(long seed) {
+    public Jitter(long seed) {
         random = new SplittableRandom(seed);
     }
 
     @SuppressWarnings("ThreadPriorityCheck") // Upsetting the host scheduler is the point.
-    void disturb() {
+    public void disturb() {
         int draw = draw();
         if (draw == 0) {
             LockSupport.parkNanos(50_000);
@@ -22,7 +22,7 @@ final class Jitter {
     }
 
     /** Whether to end a slice for no reason. */
-    boolean preempts() {
+    public boolean preempts() {
         return draw() < 16;
     }
 

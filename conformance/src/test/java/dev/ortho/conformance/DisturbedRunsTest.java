@@ -1,0 +1,70 @@
+package dev.ortho.conformance;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.ortho.conformance.generator.RandomNetwork;
+import dev.ortho.simulator.image.Image;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Runs each generated network in one drawn parallel configuration, once with random host delays and once without. That
+ * is cheap enough for thousands of them. One that fails stays in target/random. From the top folder:
+ *
+ * <pre>
+ * mvn test -Dquick -pl conformance -am -Dtest=DisturbedRunsTest -Dsurefire.failIfNoSpecifiedTests=false -Dseeds=10000
+ * </pre>
+ */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class DisturbedRunsTest {
+    private static final int DEFAULT_SEEDS = 100;
+
+    private final Set<Image.Target> kernels = EnumSet.noneOf(Image.Target.class);
+    private int networks;
+
+    static LongStream seeds() {
+        long first = Long.getLong("firstSeed", 100_000);
+        return LongStream.range(first, first + Long.getLong("seeds", DEFAULT_SEEDS));
+    }
+
+    @ParameterizedTest(name = "seed {0}")
+    @MethodSource("seeds")
+    void aNetworkGivesTheBaselinesResult(long seed, @TempDir Path folder) throws IOException {
+        RandomNetwork network = RandomNetwork.of(seed);
+        Path file = RandomModelsTest.save("network-" + seed, network);
+        Model model = Model.writingTo(folder, file.toString(), network.text()).until(network.until());
+        if (seed % 3 != 0) {
+            model.observed(seed % 3 == 2);
+        }
+        Configuration configuration = Configuration.draw(new SplittableRandom(seed));
+        Observation baseline = model.run(Configuration.BASELINE);
+        model.run(configuration, OptionalLong.of(seed))
+                .assertSameAs(baseline, file + " " + configuration + ", with jitter");
+        model.run(configuration).assertSameAs(baseline, file + " " + configuration);
+        kernels.add(model.image(configuration).target());
+        networks++;
+        Files.delete(file);
+    }
+
+    @AfterAll
+    void everyParallelKernelWasTried() {
+        assertTrue(
+                networks < DEFAULT_SEEDS
+                        || Arrays.stream(Image.Target.values())
+                                .filter(Image.Target::usesThreads)
+                                .allMatch(kernels::contains),
+                kernels.toString());
+    }
+}

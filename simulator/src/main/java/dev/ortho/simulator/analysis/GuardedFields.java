@@ -1,0 +1,50 @@
+package dev.ortho.simulator.analysis;
+
+import dev.ortho.ir.Declaration;
+import dev.ortho.ir.Expr;
+import dev.ortho.ir.Routine;
+import dev.ortho.ir.Stmt;
+import dev.ortho.ir.Trees;
+import dev.ortho.ir.Variable;
+import java.util.ArrayDeque;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Set;
+
+/** The fields of each kind of medium that a guard can read. A change to any other field need wake nobody. */
+public final class GuardedFields {
+    private final IdentityHashMap<Declaration.Component, Set<Variable>> known = new IdentityHashMap<>();
+
+    public boolean contains(Declaration.Component medium, Variable field) {
+        return known.computeIfAbsent(medium, GuardedFields::find).contains(field);
+    }
+
+    /** Its own guards, and its {@code eval} functions, which those of others may call. */
+    private static Set<Variable> find(Declaration.Component medium) {
+        ArrayDeque<Stmt> pending = new ArrayDeque<>();
+        for (Routine method : medium.methods()) {
+            if (method.kind() == Routine.Kind.EVAL) {
+                pending.add(Members.body(method));
+            }
+            Trees.eachStatement(Members.body(method), stmt -> {
+                if (stmt instanceof Stmt.Await await) {
+                    await.branches().stream()
+                            .filter(Stmt.Guarded.class::isInstance)
+                            .forEach(branch -> pending.add(new Stmt.Evaluate(((Stmt.Guarded) branch).guard())));
+                }
+            });
+        }
+        Set<Variable> read = new HashSet<>();
+        Set<String> called = new HashSet<>();
+        for (Stmt code = pending.poll(); code != null; code = pending.poll()) {
+            Trees.eachExpression(code, expr -> {
+                if (expr instanceof Expr.Read variable && variable.variable().kind() == Variable.Kind.FIELD) {
+                    read.add(variable.variable());
+                } else if (expr instanceof Expr.MethodCall call && called.add(call.method())) {
+                    pending.add(Members.body(medium.method(call.method())));
+                }
+            });
+        }
+        return read;
+    }
+}

@@ -1,0 +1,75 @@
+package dev.ortho.simulator.codegen;
+
+import dev.ortho.ir.Variable;
+import dev.ortho.mapping.Design;
+import dev.ortho.mapping.Relations;
+import dev.ortho.simulator.analysis.Optimization;
+import dev.ortho.simulator.analysis.Overlaps;
+import dev.ortho.simulator.analysis.Preparation;
+import dev.ortho.simulator.analysis.Suspects;
+import dev.ortho.simulator.image.Image;
+import dev.ortho.simulator.prediction.PrivateWork;
+import java.util.Set;
+
+/** The kernel that suits a design and a request, with the design as prepared for it. */
+record Choice(Image.Target target, Preparation prepared, Set<Variable> suspects) {
+
+    private Choice(Image.Target target, Preparation prepared) {
+        this(target, prepared, Set.of());
+    }
+
+    static Choice of(Design design, Request request) {
+        Set<Variable> suspects = request.races() ? Suspects.of(design) : Set.of();
+        if (!suspects.isEmpty()) {
+            return new Choice(
+                    Image.Target.RACES, Preparation.of(design, Optimization.MC, false, request.traced()), suspects);
+        }
+        return switch (request.scheduler()) {
+            case SEQUENTIAL -> sequential(design, request);
+            case SYNCHRONOUS -> gated(Image.Target.SYNCHRONOUS, design, request);
+            case OUT_OF_ORDER -> outOfOrder(Image.Target.OUT_OF_ORDER, design, request, PrivateWork.processes(design));
+            case AUTO ->
+                request.severalThreads() && request.level() == Optimization.FULL
+                        ? outOfOrder(Image.Target.ADAPTIVE, design, request, PrivateWork.processes(design))
+                        : sequential(design, request);
+        };
+    }
+
+    /**
+     * Tasks and managers tie nearly every step of a mapped design to every other, so gates gain nothing there. If its
+     * mapped actions hold most of the computation, one thread keeps the order and the others compute.
+     */
+    private static Choice outOfOrder(Image.Target gates, Design design, Request request, Set<Integer> computing) {
+        boolean automatic = gates == Image.Target.ADAPTIVE;
+        Set<Relations.Action> actions = request.overlaps() ? Overlaps.of(design) : Set.of();
+        long covered = actions.stream()
+                .map(Relations.Action::process)
+                .distinct()
+                .filter(computing::contains)
+                .count();
+        boolean overlapPays = !actions.isEmpty() && 2 * covered >= computing.size() && (covered > 0 || !automatic);
+        boolean hasManagers = design.instances().stream()
+                .anyMatch(instance -> instance.component().manager() != null);
+        if ((computing.size() >= 2 || !automatic) && !(overlapPays && hasManagers)) {
+            Choice gated = gated(gates, design, request);
+            if (!overlapPays || gated.prepared.domains().woven().isEmpty()) {
+                return gated;
+            }
+        }
+        return overlapPays
+                ? new Choice(
+                        Image.Target.OVERLAPPED,
+                        Preparation.overlapping(design, request.level(), request.traced(), actions))
+                : sequential(design, request);
+    }
+
+    private static Choice gated(Image.Target target, Design design, Request request) {
+        return new Choice(target, Preparation.of(design, request.level(), true, request.traced()));
+    }
+
+    private static Choice sequential(Design design, Request request) {
+        return new Choice(
+                request.level() == Optimization.NONE ? Image.Target.SWEEP_LOOP : Image.Target.SEQUENTIAL,
+                Preparation.of(design, request.level(), false, request.traced()));
+    }
+}
