@@ -21,6 +21,7 @@
     <module>quantities</module>
     <module>simulator</module>
     <module>editor</module>
+    <module>sdf3</module>
     <module>cli</module>
     <module>conformance</module>
     <module>examples</module>

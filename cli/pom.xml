@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.ortho</groupId>
+      <artifactId>ortho-sdf3</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.ortho</groupId>
       <artifactId>ortho-simulator</artifactId>
       <version>${project.version}</version>
     </dependency>

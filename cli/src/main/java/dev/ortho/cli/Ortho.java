@@ -58,6 +58,7 @@ final class Ortho {
             case FileCommands.NEW, FileCommands.PACK, FileCommands.DOC, FileCommands.XMI, FileCommands.ECORE ->
                 new FileCommands(console).execute(command);
             case Syntax.COMPLETION -> show(AutoComplete.bash("ortho", commandLine));
+            case ImportCommand.SDF3 -> ImportCommand.sdf3(command, console, this::show);
             default -> onModel(command);
         };
     }

@@ -76,6 +76,7 @@ final class Syntax {
                 .addSubcommand(FileCommands.NEW, FileCommands.newProject())
                 .addSubcommand(FileCommands.PACK, FileCommands.pack())
                 .addSubcommand(FileCommands.DOC, FileCommands.doc())
+                .addSubcommand(ImportCommand.NAME, ImportCommand.syntax())
                 .addSubcommand(EXPORT, export())
                 .addSubcommand(COMPLETION, command(COMPLETION, "Print a completion script for Bash and Zsh."));
     }

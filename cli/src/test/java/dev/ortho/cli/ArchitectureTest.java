@@ -52,6 +52,8 @@ class ArchitectureTest {
                 .definedBy("dev.ortho.simulator.*..")
                 .layer("api")
                 .definedBy("dev.ortho.simulator")
+                .layer("sdf3")
+                .definedBy("dev.ortho.sdf3..")
                 .layer("cli")
                 .definedBy("dev.ortho.cli..")
                 .whereLayer("builtins")
@@ -76,6 +78,8 @@ class ArchitectureTest {
                 .mayOnlyBeAccessedByLayers("api", "cli")
                 .whereLayer("api")
                 .mayOnlyBeAccessedByLayers("cli")
+                .whereLayer("sdf3")
+                .mayOnlyAccessLayers("ir", "project")
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
                 .check(PRODUCT);

@@ -20,6 +20,7 @@ class LibraryManualTest {
     LibraryManualTest() throws IOException {
         manual = Files.readString(Path.of("../docs/library.md"))
                 + Files.readString(Path.of("../docs/platform.md"))
+                + Files.readString(Path.of("../docs/dataflow.md"))
                 + Files.readString(Path.of("../docs/transaction-level.md"));
     }
 

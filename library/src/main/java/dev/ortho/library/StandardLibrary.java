@@ -30,8 +30,9 @@ public final class StandardLibrary {
                     "TimedLink"),
             "ortho.composition",
             List.of("Control", "Parallel", "Pipelined", "Sequential", "StateMachine"),
-            "ortho.dataflow", List.of("Actor","PeriodMeter","Tokens"),
-"ortho.io",
+            "ortho.dataflow",
+            List.of("Actor", "PeriodMeter", "Tokens"),
+            "ortho.io",
             List.of(
                     "BmpInputFile",
                     "Checksums",

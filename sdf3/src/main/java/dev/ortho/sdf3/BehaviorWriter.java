@@ -28,8 +28,12 @@ final class BehaviorWriter {
         name = new Identifiers("Actor", "Tokens", "PeriodMeter", "Main")
                 .claim(Character.toUpperCase(plain.charAt(0)) + plain.substring(1), "Graph");
         Identifiers instances = new Identifiers("cycle", "iterations", "meter");
-        actorNames = graph.actors().stream().map(actor -> instances.claim(actor.name(), "actor")).toList();
-        channelNames = graph.channels().stream().map(channel -> instances.claim(channel.name(), "channel")).toList();
+        actorNames = graph.actors().stream()
+                .map(actor -> instances.claim(actor.name(), "actor"))
+                .toList();
+        channelNames = graph.channels().stream()
+                .map(channel -> instances.claim(channel.name(), "channel"))
+                .toList();
         for (int actor = 0; actor < firings.length; actor++) {
             inputs.add(new ArrayList<>());
             outputs.add(new ArrayList<>());
@@ -63,9 +67,11 @@ final class BehaviorWriter {
                     .append(" cycles here.\n");
         }
         if (!graph.throughput().isEmpty()) {
-            text.append("// It requires a throughput of " + oneLine(graph.throughput()) + " iterations per time unit.\n");
+            text.append(
+                    "// It requires a throughput of " + oneLine(graph.throughput()) + " iterations per time unit.\n");
         }
-        return text + """
+        return text
+                + """
                 import ortho.dataflow.*;
 
                 /**
@@ -88,7 +94,8 @@ final class BehaviorWriter {
         if (channel.tokenSize() > 0) {
             arguments.add("tokenSize = " + literal(channel.tokenSize()));
         }
-        return "  Tokens " + channelNames.get(index) + (arguments.isEmpty() ? "" : "(" + String.join(", ", arguments) + ")") + ";\n";
+        return "  Tokens " + channelNames.get(index)
+                + (arguments.isEmpty() ? "" : "(" + String.join(", ", arguments) + ")") + ";\n";
     }
 
     private String actor(int index) {
@@ -104,13 +111,17 @@ final class BehaviorWriter {
                 + "  Actor " + actorNames.get(index) + "(\n"
                 + wrapped(ports("in", "consumes", inputs.get(index), Graph.Channel::target) + ",") + "\n"
                 + wrapped(ports("out", "produces", outputs.get(index), Graph.Channel::source) + ",") + "\n"
-                + wrapped("cycles = " + list(actor.times()) + ", firings = " + firings[index] + ", cycle = cycle, pace = meter.pace);")
+                + wrapped("cycles = " + list(actor.times()) + ", firings = " + firings[index]
+                        + ", cycle = cycle, pace = meter.pace);")
                 + "\n";
     }
 
-    private String ports(String port, String parameter, List<Integer> channels, Function<Graph.Channel, Graph.End> end) {
+    private String ports(
+            String port, String parameter, List<Integer> channels, Function<Graph.Channel, Graph.End> end) {
         return port + " = " + braces(channels, channelNames::get) + ", " + parameter + " = "
-                + braces(channels, channel -> list(end.apply(graph.channels().get(channel)).rates()));
+                + braces(
+                        channels,
+                        channel -> list(end.apply(graph.channels().get(channel)).rates()));
     }
 
     /** Lists repeat, so one value stands for any number of equal ones. */

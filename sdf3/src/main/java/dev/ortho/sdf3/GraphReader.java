@@ -55,15 +55,20 @@ final class GraphReader {
         Element structure = application.requiredChild("sdf", "csdf");
         Optional<Element> properties = application.child("sdfProperties", "csdfProperties");
 
-        byName(structure.children("actor"), "name").forEach((name, actor) -> nodes.put(name, new Node(nodes.size(), actor)));
+        byName(structure.children("actor"), "name")
+                .forEach((name, actor) -> nodes.put(name, new Node(nodes.size(), actor)));
         if (nodes.isEmpty()) {
             throw structure.error("the graph has no <actor>");
         }
-        byName(listed(properties, "actorProperties"), "actor").forEach((name, element) -> readTimes(node(name, element), element));
+        byName(listed(properties, "actorProperties"), "actor")
+                .forEach((name, element) -> readTimes(node(name, element), element));
         List<Graph.Channel> channels = channels(structure, byName(listed(properties, "channelProperties"), "channel"));
         int decimals = decimals();
         return new Graph(
-                application.attribute("name").or(() -> structure.attribute("name")).orElse(""),
+                application
+                        .attribute("name")
+                        .or(() -> structure.attribute("name"))
+                        .orElse(""),
                 nodes.values().stream().map(node -> actor(node, decimals)).toList(),
                 channels,
                 decimals,
@@ -79,14 +84,18 @@ final class GraphReader {
     private void readTimes(Node node, Element properties) {
         List<Element> processors = properties.children("processor");
         node.processor = processors.stream()
-                .filter(processor -> processor.attribute("default").filter(value -> !value.matches("(?i)false|0")).isPresent())
+                .filter(processor -> processor
+                        .attribute("default")
+                        .filter(value -> !value.matches("(?i)false|0"))
+                        .isPresent())
                 .reduce((earlier, later) -> later);
         if (node.processor.isEmpty() && processors.size() > 1) {
             throw properties.error("actor '" + properties.required("actor") + "' has " + processors.size()
                     + " processors; mark one with default=\"true\"");
         }
         node.processor = node.processor.or(() -> processors.stream().findFirst());
-        node.processor.ifPresent(processor -> node.times = Numbers.list(processor.requiredChild("executionTime"), "time"));
+        node.processor.ifPresent(
+                processor -> node.times = Numbers.list(processor.requiredChild("executionTime"), "time"));
     }
 
     private List<Graph.Channel> channels(Element structure, Map<String, Element> properties) {
@@ -146,7 +155,8 @@ final class GraphReader {
         Map<String, Integer> lengths = new LinkedHashMap<>(Map.of("its execution time", node.times.size()));
         node.ports.forEach((portName, port) -> {
             if (node.channelAtPort.containsKey(portName)) {
-                lengths.put("port '" + portName + "'", Numbers.list(port, "rate").size());
+                lengths.put(
+                        "port '" + portName + "'", Numbers.list(port, "rate").size());
             } else {
                 warn(port, "port '" + portName + "' of '" + name + "' has no channel, and is left out");
             }
@@ -154,13 +164,17 @@ final class GraphReader {
         int phases = lengths.values().stream().reduce(1, Math::max);
         lengths.forEach((subject, length) -> {
             if (phases % length != 0) {
-                throw node.element.error("actor '" + name + "' has " + phases + " phases, but " + subject + " lists " + length);
+                throw node.element.error(
+                        "actor '" + name + "' has " + phases + " phases, but " + subject + " lists " + length);
             }
         });
         List<Long> times = node.times.stream()
-                .map(time -> time.movePointRight(decimals).setScale(0, RoundingMode.CEILING).longValueExact())
+                .map(time -> time.movePointRight(decimals)
+                        .setScale(0, RoundingMode.CEILING)
+                        .longValueExact())
                 .toList();
-        String processor = node.processor.flatMap(element -> element.attribute("type")).orElse("");
+        String processor =
+                node.processor.flatMap(element -> element.attribute("type")).orElse("");
         return new Graph.Actor(name, phases, times, processor, node.element);
     }
 
@@ -188,7 +202,8 @@ final class GraphReader {
         Map<String, Element> named = new LinkedHashMap<>();
         for (Element element : elements) {
             if (named.put(element.required(key), element) != null) {
-                throw element.error("there is already another <" + element.name() + "> with " + key + "=\"" + element.required(key) + "\"");
+                throw element.error("there is already another <" + element.name() + "> with " + key + "=\""
+                        + element.required(key) + "\"");
             }
         }
         return named;

@@ -13,14 +13,16 @@ final class Numbers {
     /** The sum of a list then fits a long with room to spare. */
     private static final long LARGEST = 1_000_000_000_000L;
 
-    private static final Pattern DECIMAL = Pattern.compile("\\+?([0-9]{1,40}(\\.[0-9]{0,40})?|\\.[0-9]{1,40})([eE][+-]?[0-9]{1,2})?");
+    private static final Pattern DECIMAL =
+            Pattern.compile("\\+?([0-9]{1,40}(\\.[0-9]{0,40})?|\\.[0-9]{1,40})([eE][+-]?[0-9]{1,2})?");
 
     private Numbers() {}
 
     static List<BigDecimal> list(Element element, String attribute) {
         String text = element.required(attribute);
         if (text.contains(";")) {
-            throw element.error("'" + attribute + "' has a ';'; phases are parted by commas, and initial phases are not supported");
+            throw element.error(
+                    "'" + attribute + "' has a ';'; phases are parted by commas, and initial phases are not supported");
         }
         List<BigDecimal> values = new ArrayList<>();
         for (String item : text.split(",", -1)) {

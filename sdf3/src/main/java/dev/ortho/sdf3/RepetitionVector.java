@@ -36,7 +36,9 @@ final class RepetitionVector {
         }
         graph.channels().forEach(vector::checkBalance);
         long[] firings = new long[vector.cycles.length];
-        Arrays.setAll(firings, actor -> vector.cycles[actor] * graph.actors().get(actor).phases());
+        Arrays.setAll(
+                firings,
+                actor -> vector.cycles[actor] * graph.actors().get(actor).phases());
         long total = 0;
         for (int actor = 0; actor < firings.length; actor++) {
             total += firings[actor];
@@ -69,7 +71,8 @@ final class RepetitionVector {
 
     private void scale(List<Integer> actors, BigInteger factor) {
         if (!factor.equals(BigInteger.ONE)) {
-            actors.forEach(actor -> cycles[actor] = checkSize(factor.multiply(BigInteger.valueOf(cycles[actor])), actor));
+            actors.forEach(
+                    actor -> cycles[actor] = checkSize(factor.multiply(BigInteger.valueOf(cycles[actor])), actor));
         }
     }
 
@@ -78,16 +81,27 @@ final class RepetitionVector {
         BigInteger consumed = tokensPerIteration(channel.target());
         if (!produced.equals(consumed)) {
             throw channel.element()
-                    .error("the rates are inconsistent: in an iteration, '%s' would put %s tokens on channel '%s' and '%s' would take %s"
-                            .formatted(actorAt(channel.source()), produced, channel.name(), actorAt(channel.target()), consumed));
+                    .error(
+                            "the rates are inconsistent: in an iteration, '%s' would put %s tokens on channel '%s' and '%s' would take %s"
+                                    .formatted(
+                                            actorAt(channel.source()),
+                                            produced,
+                                            channel.name(),
+                                            actorAt(channel.target()),
+                                            consumed));
         } else if (produced.compareTo(MOST_TOKENS) > 0) {
-            throw channel.element().error("more than " + MOST_TOKENS + " tokens pass channel '" + channel.name() + "' in an iteration");
+            throw channel.element()
+                    .error("more than " + MOST_TOKENS + " tokens pass channel '" + channel.name()
+                            + "' in an iteration");
         }
     }
 
     private long checkSize(BigInteger firings, int actor) {
         if (firings.compareTo(BigInteger.valueOf(MOST_FIRINGS)) > 0) {
-            throw graph.actors().get(actor).element().error("with this actor, one iteration of the graph has more than " + MOST_FIRINGS + " firings");
+            throw graph.actors()
+                    .get(actor)
+                    .element()
+                    .error("with this actor, one iteration of the graph has more than " + MOST_FIRINGS + " firings");
         }
         return firings.longValueExact();
     }

@@ -53,7 +53,8 @@ final class XmlParser extends DefaultHandler {
             factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
             factory.newSAXParser().parse(new InputSource(new StringReader(file.text())), handler);
         } catch (SAXParseException e) {
-            throw handler.error(e.getLineNumber(), e.getColumnNumber(), "this is not well-formed XML: " + e.getMessage());
+            throw handler.error(
+                    e.getLineNumber(), e.getColumnNumber(), "this is not well-formed XML: " + e.getMessage());
         } catch (SAXException | IOException e) {
             throw new InvalidModelException(null, "'" + file + "' is not well-formed XML: " + e.getMessage());
         } catch (ParserConfigurationException e) {
@@ -67,7 +68,11 @@ final class XmlParser extends DefaultHandler {
         int lineStart = text.lastIndexOf('\n', offset - 1) + 1;
         int line = (int) text.chars().limit(lineStart).filter(c -> c == '\n').count() + 1;
         String shown = text.substring(lineStart, Math.min(text.length(), lineStart + LONGEST_EXCERPT));
-        return new Location(new SourceFile(file.name(), "\n".repeat(line - 1) + shown, false), line, offset - lineStart + 1, length);
+        return new Location(
+                new SourceFile(file.name(), "\n".repeat(line - 1) + shown, false),
+                line,
+                offset - lineStart + 1,
+                length);
     }
 
     @Override

@@ -68,14 +68,16 @@ class ImportTest {
     @Test
     void anExternalEntityIsRefusedAndNeverRead() throws Exception {
         Path other = Files.writeString(graphs.folder().resolve("other.xml"), "<actor name='outsider'/>");
-        String xml = withDoctype("[<!ENTITY more SYSTEM '" + other.toUri() + "'>]").replace("</csdf>", "&more;</csdf>");
+        String xml =
+                withDoctype("[<!ENTITY more SYSTEM '" + other.toUri() + "'>]").replace("</csdf>", "&more;</csdf>");
 
         assertTrue(refusal(xml).contains("the entity 'more' lies outside this file, and is never read"), refusal(xml));
     }
 
     @Test
     void anExternalDocumentTypeIsNeverRead() throws Exception {
-        Path definitions = Files.writeString(graphs.folder().resolve("g.dtd"), "<!ATTLIST channel initialTokens CDATA '77'>");
+        Path definitions =
+                Files.writeString(graphs.folder().resolve("g.dtd"), "<!ATTLIST channel initialTokens CDATA '77'>");
 
         for (String doctype : List.of("SYSTEM '%s'", "[<!ENTITY %% more SYSTEM '%s'> %%more;]")) {
             assertEquals(graphs.read(RING), graphs.read(withDoctype(doctype.formatted(definitions.toUri()))));
@@ -89,7 +91,8 @@ class ImportTest {
             entities.append("<!ENTITY e" + i + " '" + ("&e" + (i - 1) + ";").repeat(10) + "'>");
         }
 
-        assertTrue(refusal(withDoctype(entities + "]").replace("</csdf>", "&e11;</csdf>")).contains("entity expansions"));
+        assertTrue(refusal(withDoctype(entities + "]").replace("</csdf>", "&e11;</csdf>"))
+                .contains("entity expansions"));
     }
 
     @Test
@@ -118,7 +121,11 @@ class ImportTest {
     void anActorMayBeNamedAfterAnyWordOfTheGrammar() throws Exception {
         String grammar = Files.readString(Path.of("../language/src/main/xtext/Ortho.xtext"));
         StringBuilder actors = new StringBuilder();
-        Pattern.compile("'[a-z]{2,}'").matcher(grammar).results().map(match -> match.group()).distinct()
+        Pattern.compile("'[a-z]{2,}'")
+                .matcher(grammar)
+                .results()
+                .map(match -> match.group())
+                .distinct()
                 .forEach(word -> actors.append("<actor name=" + word + "/>\n"));
 
         assertTrue(actors.indexOf("'await'") > 0);
@@ -127,14 +134,19 @@ class ImportTest {
 
     @Test
     void decimalTimesAreScaledAndLargeOnesKept() throws Exception {
-        assertEquals("period: 825 cycles, or 8250 ps", graphs.period(RING.replace("time='3'", "time='3.25'").replace("'2'", "'2.0'")));
-        assertEquals("period: 3000000005 cycles, or 3000000005 ns", graphs.period(RING.replace("time='3'", "time='3e9'")));
+        assertEquals(
+                "period: 825 cycles, or 8250 ps",
+                graphs.period(RING.replace("time='3'", "time='3.25'").replace("'2'", "'2.0'")));
+        assertEquals(
+                "period: 3000000005 cycles, or 3000000005 ns", graphs.period(RING.replace("time='3'", "time='3e9'")));
     }
 
     @Test
     void whatIsLeftOutOrRoundedGetsAWarning() throws Exception {
         String xml = RING.replace("time='3'", "time='0.00001'")
-                .replace("<actor name='right'>", "<actor name='idle'><port name='spare' type='in' rate='1'/></actor>\n<actor name='right'>");
+                .replace(
+                        "<actor name='right'>",
+                        "<actor name='idle'><port name='spare' type='in' rate='1'/></actor>\n<actor name='right'>");
 
         assertEquals(List.of(), graphs.read(RING).warnings());
         assertEquals(
@@ -158,7 +170,8 @@ class ImportTest {
     }
 
     private String refusal(String xml) {
-        return firstLine(assertThrows(Sdf3Import.Refusal.class, () -> graphs.read(xml)).getMessage());
+        return firstLine(
+                assertThrows(Sdf3Import.Refusal.class, () -> graphs.read(xml)).getMessage());
     }
 
     private static String firstLine(String message) {

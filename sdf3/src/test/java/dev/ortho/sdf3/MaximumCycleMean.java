@@ -2,7 +2,6 @@ package dev.ortho.sdf3;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,7 +13,8 @@ final class MaximumCycleMean {
     record Ratio(long time, long tokens) {
         @Override
         public String toString() {
-            long common = BigInteger.valueOf(time).gcd(BigInteger.valueOf(tokens)).longValueExact();
+            long common =
+                    BigInteger.valueOf(time).gcd(BigInteger.valueOf(tokens)).longValueExact();
             return time / common + (tokens == common ? "" : "/" + tokens / common);
         }
     }
@@ -41,7 +41,9 @@ final class MaximumCycleMean {
     static Optional<Ratio> of(TestGraph graph) {
         MaximumCycleMean expansion = new MaximumCycleMean(graph);
         Ratio best = new Ratio(0, 1);
-        for (Optional<Ratio> better = expansion.cycleAbove(best); better.isPresent(); better = expansion.cycleAbove(best)) {
+        for (Optional<Ratio> better = expansion.cycleAbove(best);
+                better.isPresent();
+                better = expansion.cycleAbove(best)) {
             best = better.get();
             if (best.tokens == 0) {
                 return Optional.empty();

@@ -31,7 +31,9 @@ class PeriodTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void aRandomGraphReachesItsMaximumCycleMeanOrDeadlocks(int seed) throws Exception {
-        assertAgreesWithAnalysis(TestGraph.random(7919L * seed, seed % 2 == 0 ? 1 : 3), seed % 5 == 0 ? Scheduler.OUT_OF_ORDER : Scheduler.SEQUENTIAL);
+        assertAgreesWithAnalysis(
+                TestGraph.random(7919L * seed, seed % 2 == 0 ? 1 : 3),
+                seed % 5 == 0 ? Scheduler.OUT_OF_ORDER : Scheduler.SEQUENTIAL);
     }
 
     /** For 100 iterations in a row, each ends exactly 7 cycles after the one before. */
@@ -111,18 +113,26 @@ class PeriodTest {
         Graphs.Run one = graphs.run(xml, simulation -> simulation.set("cpus", 1));
         Graphs.Run two = graphs.run(xml, simulation -> simulation.set("cpus", 2));
 
-        assertEquals("period: 12700 ns, the mean of 32 iterations", one.printed(), one.result().message());
+        assertEquals(
+                "period: 12700 ns, the mean of 32 iterations",
+                one.printed(),
+                one.result().message());
         assertEquals("period: 8400 ns, the mean of 32 iterations", two.printed());
     }
 
     private void assertAgreesWithAnalysis(TestGraph graph, Scheduler scheduler) throws Exception {
         Optional<MaximumCycleMean.Ratio> expected = MaximumCycleMean.of(graph);
 
-        Graphs.Run run = graphs.run(graph.xml(), simulation -> simulation.scheduler(scheduler).threads(2));
+        Graphs.Run run = graphs.run(
+                graph.xml(), simulation -> simulation.scheduler(scheduler).threads(2));
 
         String context = run.printed() + run.result().message() + "\n" + graph.xml();
-        assertEquals(expected.isPresent() ? Result.Status.COMPLETED : Result.Status.DEADLOCK, run.result().status(), context);
-        expected.ifPresent(mean -> assertTrue(run.printed().startsWith("period: " + mean + " cycle"), mean + " but " + context));
+        assertEquals(
+                expected.isPresent() ? Result.Status.COMPLETED : Result.Status.DEADLOCK,
+                run.result().status(),
+                context);
+        expected.ifPresent(
+                mean -> assertTrue(run.printed().startsWith("period: " + mean + " cycle"), mean + " but " + context));
     }
 
     private static Channel loop(int actor, int tokens) {

@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 
 /** A graph that is built from its repetition vector, so that the tests need none of the importer's analysis. */
+@SuppressWarnings("ArrayRecordComponent") // Its records are never compared.
 final class TestGraph {
     /** It goes {@code cycles} times through its phases in an iteration. */
     record Actor(int cycles, int... times) {
@@ -80,8 +81,9 @@ final class TestGraph {
         }
         for (int c = 0; c < channels.size(); c++) {
             Channel channel = channels.get(c);
-            structure.append("<channel name='c%s' srcActor='a%s' srcPort='out%s' dstActor='a%s' dstPort='in%s' initialTokens='%s'/>\n"
-                    .formatted(c, channel.source, c, channel.target, c, channel.tokens));
+            structure.append(
+                    "<channel name='c%s' srcActor='a%s' srcPort='out%s' dstActor='a%s' dstPort='in%s' initialTokens='%s'/>\n"
+                            .formatted(c, channel.source, c, channel.target, c, channel.tokens));
         }
         String xml = Graphs.document(structure.toString(), properties.toString());
         return actors.stream().allMatch(actor -> actor.times.length == 1) ? xml.replace("csdf", "sdf") : xml;
