@@ -36,7 +36,7 @@ public final class Frontend {
         return new Checked(analysis.program(), analysis.diagnostics());
     }
 
-    /** The same check, for a caller that keeps the trees which it got from {@link #parse}. */
+    /** The same check, for a caller that has its own use for the trees which {@link #parse} gives. */
     public synchronized Analysis analyze(
             List<SourceFile> sources,
             Function<String, List<SourceFile>> libraryPackage,
@@ -44,7 +44,8 @@ public final class Frontend {
         return DeepStack.call(() -> validator.analyze(load(sources, libraryPackage, trees)));
     }
 
-    private static List<ParsedFile> load(
+    /** The files that a check covers: the sources, and the packages that they import. */
+    public static List<ParsedFile> load(
             List<SourceFile> sources,
             Function<String, List<SourceFile>> libraryPackage,
             Function<SourceFile, ParsedFile> trees) {
@@ -65,7 +66,7 @@ public final class Frontend {
         return files;
     }
 
-    /** It needs a deep stack, as {@link #analyze} gives it. */
+    /** It needs a {@link DeepStack}. */
     public ParsedFile parse(SourceFile source) {
         return source.standard()
                 ? standardFiles.computeIfAbsent(source, file -> ParsedFile.parse(file, parser))

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a checked model into a design. Deeply nested netlists need a thread with a large stack. */
+/** Turns a checked model into a design. Deeply nested netlists need a thread with a large stack. If the thread is interrupted, elaboration ends with a {@link java.util.concurrent.CancellationException}. */
 public final class Elaborator {
     private Elaborator() {}
 

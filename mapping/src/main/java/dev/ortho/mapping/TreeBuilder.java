@@ -9,6 +9,7 @@ import dev.ortho.ir.Port;
 import dev.ortho.ir.Program;
 import dev.ortho.ir.Type;
 import dev.ortho.ir.Variable;
+import dev.ortho.mapping.evaluation.Interruption;
 import dev.ortho.mapping.evaluation.Scope;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,6 +73,7 @@ final class TreeBuilder {
     }
 
     private void unfold(List<NetlistItem> items, Names names, Scope outer) {
+        Interruption.check();
         Scope scope = outer;
         for (NetlistItem item : items) {
             if (item instanceof NetlistItem.Instantiate line) {
@@ -111,6 +113,7 @@ final class TreeBuilder {
     }
 
     private Node dimension(NetlistItem.Instantiate line, int level, String name, Names names, Scope scope) {
+        Interruption.check();
         if (++instances > MOST_INSTANCES) {
             throw tooMany(line.location(), names);
         } else if (level == line.dimensions().size()) {

@@ -27,7 +27,7 @@ import org.eclipse.xtext.EcoreUtil2;
 
 /** Processes and media. */
 final class Components {
-    private static final String THREAD = "thread";
+    static final String THREAD = "thread";
 
     private final Context context;
     private final Expressions expressions;

@@ -38,6 +38,19 @@ final class Concerns {
                 : Concern.BEHAVIOR;
     }
 
+    static boolean mayHold(NetlistDefinition netlist, EObject node) {
+        return of(node).compareTo(of(netlist)) <= 0;
+    }
+
+    /** Whether a netlist may hold a line that begins with a keyword. */
+    static boolean mayHoldLine(NetlistDefinition netlist, String keyword) {
+        return switch (keyword) {
+            case "map" -> of(netlist) == Concern.MAPPING;
+            case "annotate" -> of(netlist) != Concern.BEHAVIOR;
+            default -> true;
+        };
+    }
+
     static void checkInstance(InstanceDefinition instance, Instantiable definition) {
         check(
                 instance,

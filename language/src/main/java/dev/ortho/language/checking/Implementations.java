@@ -7,6 +7,7 @@ import dev.ortho.language.syntax.Rejection;
 import dev.ortho.language.typing.Signature;
 import dev.ortho.metamodel.behavior.ComponentDefinition;
 import dev.ortho.metamodel.core.FunctionDefinition;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,6 +22,7 @@ final class Implementations {
     private final Context context;
     private final Map<String, String> byFunction = new LinkedHashMap<>();
     private final Map<FunctionDefinition, Routine.Kind> kinds = new HashMap<>();
+    private final List<Signature> missing = new ArrayList<>();
 
     Implementations(ComponentDefinition medium, Context context) {
         this.medium = medium;
@@ -35,6 +37,11 @@ final class Implementations {
     /** The id of the method for the id of each interface function. */
     Map<String, String> byFunction() {
         return Collections.unmodifiableMap(byFunction);
+    }
+
+    /** The interface functions that no method is meant for. */
+    List<Signature> missing() {
+        return Collections.unmodifiableList(missing);
     }
 
     /** A method may leave out the modifier of the function that it implements. */
@@ -57,6 +64,7 @@ final class Implementations {
                 .findFirst()
                 .orElseGet(() -> namesakes.size() == 1 && !isOverloaded(function.name()) ? namesakes.get(0) : null);
         if (method == null) {
+            missing.add(function);
             throw Rejection.at(
                     Nodes.nameLocation(medium),
                     "'" + medium.getName() + "' implements " + type + ", so it needs " + wanted);
@@ -67,6 +75,7 @@ final class Implementations {
                     Nodes.nameLocation(method.definition()),
                     "'" + method.name() + "' does not match " + type + ", which declares " + wanted);
         }
+        context.report().tie(function.definition(), method.definition());
         kinds.put(method.definition(), kind);
         byFunction.put(function.id(), method.id());
     }

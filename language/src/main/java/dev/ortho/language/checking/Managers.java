@@ -27,6 +27,9 @@ final class Managers {
     /** What a manager's own code calls the type of its pending requests. */
     static final String REQUEST_TYPE = "Request";
 
+    /** The methods that the kernel calls. */
+    static final List<String> PHASES = List.of("resolve", "stable", "postcond");
+
     /** The fields that the kernel adds to each request, in order. */
     private static final List<String> KERNEL_FIELDS = List.of("process", "since", "issued");
 
@@ -86,10 +89,15 @@ final class Managers {
 
     /** Adds {@code pending} to the manager's scope. */
     Variable declarePending(QuantityDefinition manager, Scope scope) {
+        Symbol.Value pending = pending(manager);
+        scope.declare(pending, context.report());
+        return pending.variable();
+    }
+
+    static Symbol.Value pending(QuantityDefinition manager) {
         Variable pending = new Variable(
                 "pending", new Type.Array(requestType(manager)), Variable.Kind.FIELD, Nodes.nameLocation(manager));
-        scope.declare(new Symbol.Value(builtIn(pending.name()), pending), context.report());
-        return pending;
+        return new Symbol.Value(builtIn(pending.name()), pending);
     }
 
     Declaration.@Nullable Manager check(QuantityDefinition manager, Variable pending) {
@@ -117,7 +125,7 @@ final class Managers {
     static boolean isPhase(FunctionDefinition method) {
         return method.eContainer() instanceof QuantityDefinition
                 && method.getParameters().isEmpty()
-                && List.of("resolve", "stable", "postcond").contains(method.getName());
+                && PHASES.contains(method.getName());
     }
 
     private @Nullable String method(QuantityDefinition manager, String name, Type result) {

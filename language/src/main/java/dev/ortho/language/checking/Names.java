@@ -170,7 +170,8 @@ final class Names {
         return new Expr.Literal(context.signatures().part(type.name(), name).position(), type, at);
     }
 
-    private @Nullable Named enumNamed(Expression node) {
+    @Nullable
+    Named enumNamed(Expression node) {
         if (!(node instanceof NameExpression name)) {
             return null;
         }

@@ -229,18 +229,24 @@ final class Paths {
 
     private Set<Target> instances(
             List<InstanceDefinition> declarations, Segment segment, @Nullable AtInstance parent, int outerRank) {
-        Map<String, Type> bindings = parent == null ? Map.of() : parent.type().bindings();
         context.report().link(segment.name(), declarations.get(0));
         Set<Target> targets = new LinkedHashSet<>();
         for (InstanceDefinition instance : declarations) {
-            TypeResolver.Applied type = context.types().instantiable(instance.getType());
-            targets.add(new AtInstance(
-                    instance,
-                    new TypeResolver.Applied(type.definition(), Type.substitute(type.arguments(), bindings)),
-                    outerRank + rank(instance.getDimensions().size(), segment),
-                    parent));
+            AtInstance whole = target(instance, parent);
+            targets.add(new AtInstance(instance, whole.type(), outerRank + rank(whole.rank(), segment), parent));
         }
         return targets;
+    }
+
+    /** An instance, or a whole array of them, as seen from outside its parent. */
+    AtInstance target(InstanceDefinition instance, @Nullable AtInstance parent) {
+        Map<String, Type> bindings = parent == null ? Map.of() : parent.type().bindings();
+        TypeResolver.Applied type = context.types().instantiable(instance.getType());
+        return new AtInstance(
+                instance,
+                new TypeResolver.Applied(type.definition(), Type.substitute(type.arguments(), bindings)),
+                instance.getDimensions().size(),
+                parent);
     }
 
     static int rank(int dimensions, Segment segment) {

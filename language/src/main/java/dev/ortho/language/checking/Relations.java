@@ -37,7 +37,7 @@ import java.util.stream.Stream;
 
 /** The lines of a netlist that speak about actions: synch, exclusive, map, annotate and constraint. */
 final class Relations {
-    private static final String DELAY = "delay";
+    static final String DELAY = "delay";
 
     private final Context context;
     private final Expressions expressions;

@@ -177,7 +177,7 @@ final class Signatures {
         return new Variable(declaration.getName(), type, kind, Nodes.nameLocation(declaration));
     }
 
-    private Map<String, Part> parts(Definition definition) {
+    Map<String, Part> parts(Definition definition) {
         return parts.computeIfAbsent(definition, key -> {
             Map<String, Part> byName = new LinkedHashMap<>();
             report.byName(partsIn(key)).forEach((name, part) -> byName.put(name, new Part(part, byName.size())));

@@ -5,6 +5,7 @@ import dev.ortho.language.syntax.ParsedFile;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Translates between the offsets and the positions of a text, whichever way its lines end. */
 public final class Lines {
@@ -56,6 +57,19 @@ public final class Lines {
     /** What ends the first line, or a line feed if nothing does. */
     public String lineBreak() {
         return starts.length == 1 ? "\n" : text.substring(end(0), starts[1]);
+    }
+
+    /** The text of a position's line, up to it. */
+    String before(Position position) {
+        return text.substring(starts[position.line()], offset(position));
+    }
+
+    /** The parts of a stretch that lie on each line, unless they are empty. */
+    List<Range> byLine(int start, int end) {
+        return IntStream.rangeClosed(position(start).line(), position(end).line())
+                .mapToObj(line -> range(Math.max(start, starts[line]), Math.min(end, end(line))))
+                .filter(part -> part.start().compareTo(part.end()) < 0)
+                .toList();
     }
 
     /** The offset of a line's break. */

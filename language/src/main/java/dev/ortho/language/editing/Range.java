@@ -6,4 +6,8 @@ public record Range(Position start, Position end) {
     public boolean meets(Range other) {
         return start.compareTo(other.end) <= 0 && other.start.compareTo(end) <= 0;
     }
+
+    public boolean isEmpty() {
+        return start.equals(end);
+    }
 }

@@ -4,7 +4,6 @@ import dev.ortho.ir.Spelling;
 import dev.ortho.language.syntax.Nodes;
 import dev.ortho.language.syntax.ParsedFile;
 import dev.ortho.language.syntax.Rejection;
-import dev.ortho.metamodel.core.Element;
 import dev.ortho.metamodel.core.Import;
 import dev.ortho.metamodel.core.Named;
 import dev.ortho.metamodel.core.Reference;
@@ -46,7 +45,11 @@ public final class FileScope {
             } else {
                 imported.flatMap(from -> report.attempt(() -> importedMember(line, from)))
                         .ifPresentOrElse(
-                                found -> found.forEach(named -> single.add(report.link(member, named))),
+                                found -> found.forEach(named -> {
+                                    single.add(report.link(member, named));
+                                    // One import brings all the overloads of a function.
+                                    report.tie(found.get(0), named);
+                                }),
                                 () -> failedImports.add(Nodes.name(member)));
             }
         }
@@ -75,6 +78,15 @@ public final class FileScope {
             }
         }
         return result;
+    }
+
+    /** All that the file sees, nearest first. */
+    public Stream<Named> all() {
+        return levels.stream()
+                .flatMap(Collection::stream)
+                .flatMap(Namespace::all)
+                .filter(this::isVisible)
+                .distinct();
     }
 
     /** The nearest declaration that passes the filter. It is an error if two are equally near. */
@@ -116,11 +128,7 @@ public final class FileScope {
             String kind = Wording.kind(otherKind.get(0).get(0));
             return Rejection.at(reference, "'" + name + "' is " + Wording.a(kind) + ", not " + Wording.a(what));
         }
-        Stream<String> visible = levels.stream()
-                .flatMap(Collection::stream)
-                .flatMap(Namespace::all)
-                .filter(filter.and(this::isVisible))
-                .map(Named::getName);
+        Stream<String> visible = all().filter(filter).map(Named::getName);
         String advice = Spelling.suggest(name, Stream.concat(others, visible));
         if (advice.isEmpty() && Character.isUpperCase(name.charAt(0))) {
             advice = "; declare it, or import its package";
@@ -172,9 +180,9 @@ public final class FileScope {
                 : subject + "is private to the package " + home;
     }
 
-    private boolean isVisible(Named named) {
-        Element element = (Element) (named instanceof Element ? named : named.eContainer());
-        return !element.isPackagePrivate()
+    /** Whether a top-level declaration is seen, or would be after an import. */
+    public boolean isVisible(Named named) {
+        return !Index.isPrivate(named)
                 || ParsedFile.containing(named).packageName().equals(packageName);
     }
 }

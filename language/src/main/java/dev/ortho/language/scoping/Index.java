@@ -67,7 +67,11 @@ public final class Index {
         return prefix.isEmpty() ? topLevel.getName() : prefix + "." + topLevel.getName();
     }
 
-    private static List<? extends Named> namesIn(Element element) {
+    public static boolean isPrivate(Named topLevel) {
+        return ((Element) (topLevel instanceof Element ? topLevel : topLevel.eContainer())).isPackagePrivate();
+    }
+
+    public static List<? extends Named> namesIn(Element element) {
         return element instanceof Variables constants ? constants.getDeclarators() : List.of((Definition) element);
     }
 }

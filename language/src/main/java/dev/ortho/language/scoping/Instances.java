@@ -75,6 +75,9 @@ public final class Instances {
                         .filter(other -> !exclude(instance, other))
                         .findFirst()
                         .ifPresentOrElse(other -> report.duplicate(instance, other), () -> namesakes.add(instance));
+                if (namesakes.size() > 1) {
+                    report.tie(namesakes.get(0), instance);
+                }
             } else if (element instanceof Choice || element instanceof NetlistBlock) {
                 collect(element, table);
             }

@@ -6,6 +6,7 @@ import dev.ortho.language.syntax.Nodes;
 import dev.ortho.language.syntax.Rejection;
 import dev.ortho.metamodel.core.Named;
 import dev.ortho.metamodel.core.Reference;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -24,6 +25,7 @@ public final class Report {
 
     private final Set<Diagnostic> errors = new LinkedHashSet<>();
     private final IdentityHashMap<Reference, Named> links = new IdentityHashMap<>();
+    private final List<List<Named>> ties = new ArrayList<>();
     private int rejections;
 
     public void error(Location location, String message) {
@@ -95,6 +97,11 @@ public final class Report {
         return target;
     }
 
+    /** Notes that two declarations must have the same name, as a method and the function that it implements do. */
+    public void tie(Named first, Named second) {
+        ties.add(List.of(first, second));
+    }
+
     /** Whether a declaration is the language's own, and so in no file. */
     public static boolean isBuiltIn(Named declaration) {
         return declaration.eContainer() == null;
@@ -106,6 +113,10 @@ public final class Report {
 
     public Map<Reference, Named> links() {
         return Collections.unmodifiableMap(links);
+    }
+
+    public List<List<Named>> ties() {
+        return List.copyOf(ties);
     }
 
     private void add(Diagnostic error) {

@@ -11,6 +11,7 @@ import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.XtextResource;
@@ -109,6 +110,16 @@ public final class ParsedFile extends AdapterImpl {
                 : model().getImports().stream()
                         .map(line -> String.join(".", line.getSegments()))
                         .toList();
+    }
+
+    /** Whether it is free of syntax errors. The tree of any other file has gaps, and serves no check. */
+    public boolean isValid() {
+        return !result.hasSyntaxErrors();
+    }
+
+    /** Every token of the text, blanks and comments too. */
+    public Iterable<ILeafNode> leaves() {
+        return result.getRootNode().getLeafNodes();
     }
 
     IParseResult result() {

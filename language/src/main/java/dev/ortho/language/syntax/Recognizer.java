@@ -13,16 +13,39 @@ import org.eclipse.xtext.parser.antlr.XtextTokenStream;
 
 /** Says how far a list of tokens is the start of a valid file. It builds no tree and does not recover. */
 final class Recognizer extends InternalOrthoParser {
-    /** A token. The type is the lexer's, and that of text which the lexer refused is {@link #INVALID}. */
-    record Word(int type, String text, int offset) {
+    /**
+     * A token.
+     *
+     * @param type the lexer's, or {@link #INVALID} for text that it refused
+     * @param added whether it is not in the file, but was put in at the offset
+     */
+    record Word(int type, String text, int offset, boolean added) {
         static final int INVALID = Token.INVALID_TOKEN_TYPE;
+
+        /** A name that is yet to be typed. Its text tells it from those that mending puts in. */
+        static Word cursor(int offset) {
+            return new Word(RULE_ID, Prefix.NAME.repeat(2), offset, true);
+        }
+
+        Word addedAt(int place) {
+            return new Word(type, text, place, true);
+        }
 
         boolean is(String... texts) {
             return List.of(texts).contains(text);
         }
 
         int end() {
-            return offset + text.length();
+            return added ? offset : offset + text.length();
+        }
+
+        /** By how much it changes the number of open brackets. */
+        int nesting() {
+            return switch (text) {
+                case "(", "[", "{" -> 1;
+                case ")", "]", "}" -> -1;
+                default -> 0;
+            };
         }
     }
 
@@ -37,13 +60,19 @@ final class Recognizer extends InternalOrthoParser {
 
     /** The tokens of a text, without blanks and comments. */
     static List<Word> words(String text) {
+        List<Word> words = wordsAndComments(text);
+        words.removeIf(word -> word.type() == RULE_ML_COMMENT || word.type() == RULE_SL_COMMENT);
+        return words;
+    }
+
+    static List<Word> wordsAndComments(String text) {
         InternalOrthoLexer lexer = new InternalOrthoLexer(new ANTLRStringStream(text));
         List<Word> words = new ArrayList<>();
         int offset = 0;
         for (Token token = lexer.nextToken(); token.getType() != EOF; token = lexer.nextToken()) {
             int type = token.getType();
-            if (type != RULE_WS && type != RULE_ML_COMMENT && type != RULE_SL_COMMENT) {
-                words.add(new Word(type, token.getText(), offset));
+            if (type != RULE_WS) {
+                words.add(new Word(type, token.getText(), offset, false));
             }
             offset += token.getText().length();
         }

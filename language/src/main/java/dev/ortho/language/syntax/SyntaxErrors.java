@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Explains the first syntax error of a file; what follows it would be guesswork. To learn what was expected, it tries
- * small repairs and sees which one lets the parser go furthest, so it does not depend on the shape of the grammar.
+ * Explains the syntax errors of a file. To learn what was expected, it tries small repairs and sees which one lets the
+ * parser go furthest, so it does not depend on the shape of the grammar.
  */
 public final class SyntaxErrors {
     /** What may be missing, in order of preference. */
@@ -26,27 +26,55 @@ public final class SyntaxErrors {
     /** How many words into a statement a misspelt keyword is looked for. */
     private static final int KEYWORD_REACH = 8;
 
+    /** For one file. */
+    private static final int MOST = 10;
+
+    /** An error within so many words after a mended one may well be its echo. */
+    private static final int ECHO = 6;
+
     private final ParsedFile file;
     private final List<Word> words;
     private final int at;
 
-    private SyntaxErrors(ParsedFile file) {
+    private SyntaxErrors(ParsedFile file, List<Word> words, int at) {
         this.file = file;
-        this.words = Recognizer.words(file.source().text());
-        this.at = Math.min(Recognizer.progress(words), words.size());
+        this.words = words;
+        this.at = at;
     }
 
-    public static Optional<Diagnostic> first(ParsedFile file) {
+    public static List<Diagnostic> of(ParsedFile file) {
         if (file.result() instanceof BoundedParser.TooDeep deep) {
-            return Optional.of(tooDeep(file, deep.offset()));
-        } else if (!file.result().hasSyntaxErrors()) {
-            return Optional.empty();
+            return List.of(tooDeep(file, deep.offset()));
+        } else if (file.isValid()) {
+            return List.of();
         }
         try {
-            return Optional.of(new SyntaxErrors(file).explain());
+            return explainAll(file);
         } catch (StackOverflowError e) {
-            return Optional.of(tooDeep(
+            return List.of(tooDeep(
                     file, file.result().getSyntaxErrors().iterator().next().getOffset()));
+        }
+    }
+
+    /** Goes on after an error only while mending it is convincing; what followed otherwise would be guesswork. */
+    private static List<Diagnostic> explainAll(ParsedFile file) {
+        String text = file.source().text();
+        Mender mender = new Mender(text, Recognizer.words(text), null);
+        List<Diagnostic> errors = new ArrayList<>();
+        int at = Math.min(mender.error(), mender.words().size());
+        while (true) {
+            errors.add(new SyntaxErrors(file, mender.words(), at).explain());
+            if (errors.size() == MOST || at == mender.words().size()) {
+                return errors;
+            }
+            int mended = mender.mend(at);
+            at = mender.error();
+            if (at >= mender.words().size()
+                    || mender.isExhausted()
+                    || at < mended + ECHO
+                    || Habits.statementStart(mender.words(), at) < mended) {
+                return errors;
+            }
         }
     }
 

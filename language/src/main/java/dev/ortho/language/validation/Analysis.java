@@ -15,6 +15,11 @@ import org.jspecify.annotations.Nullable;
  * @param program null if there is an error
  * @param diagnostics in the order of the files and their lines
  * @param links the declaration behind each name that has one
+ * @param ties declarations that must have the same name
  */
 public record Analysis(
-        List<ParsedFile> files, @Nullable Program program, List<Diagnostic> diagnostics, Map<Reference, Named> links) {}
+        List<ParsedFile> files,
+        @Nullable Program program,
+        List<Diagnostic> diagnostics,
+        Map<Reference, Named> links,
+        List<List<Named>> ties) {}

@@ -17,7 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -45,12 +44,10 @@ public final class OrthoValidator implements IResourceValidator {
     }
 
     public Analysis analyze(List<ParsedFile> files) {
-        List<Diagnostic> syntaxErrors = files.stream()
-                .map(SyntaxErrors::first)
-                .flatMap(Optional::stream)
-                .toList();
+        List<Diagnostic> syntaxErrors =
+                files.stream().flatMap(file -> SyntaxErrors.of(file).stream()).toList();
         if (!syntaxErrors.isEmpty()) {
-            return new Analysis(files, null, syntaxErrors, Map.of());
+            return new Analysis(files, null, syntaxErrors, Map.of(), List.of());
         }
         Report report = new Report();
         Program program = ProgramChecker.check(files, report);
@@ -60,7 +57,7 @@ public final class OrthoValidator implements IResourceValidator {
         if (errors.isEmpty() && report.rejections() > 0) {
             throw new IllegalStateException("a part of the model was left out without a message");
         }
-        return new Analysis(files, errors.isEmpty() ? program : null, errors, report.links());
+        return new Analysis(files, errors.isEmpty() ? program : null, errors, report.links(), report.ties());
     }
 
     /** The analysis that covers a resource. It is made again only after one of its files has changed. */

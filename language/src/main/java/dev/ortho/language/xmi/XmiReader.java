@@ -48,7 +48,7 @@ public final class XmiReader {
         try {
             sources.forEach(source -> texts.addAll(isXmi.test(source) ? reader.transcribe(source) : List.of(source)));
         } catch (InvalidModelException e) {
-            return new Analysis(List.of(), null, e.diagnostics(), Map.of());
+            return new Analysis(List.of(), null, e.diagnostics(), Map.of(), List.of());
         }
         Analysis analysis = frontend.analyze(
                 texts,
@@ -62,7 +62,9 @@ public final class XmiReader {
                             : frontend.parse(source).standingFor(part);
                 });
         List<Diagnostic> errors = analysis.program() == null ? List.of() : reader.misleadingReferences(analysis);
-        return errors.isEmpty() ? analysis : new Analysis(analysis.files(), null, errors, analysis.links());
+        return errors.isEmpty()
+                ? analysis
+                : new Analysis(analysis.files(), null, errors, analysis.links(), analysis.ties());
     }
 
     private List<SourceFile> transcribe(SourceFile xmi) {

@@ -30,6 +30,7 @@ final class Budget {
 
     /** Called wherever work can repeat, so that the error points at a loop or a call. */
     void check() {
+        Interruption.check();
         if (++steps > STEPS) {
             throw new ModelFailure("this has not finished after " + STEPS / 1_000_000
                     + " million steps, the most that may be computed before the run; does it ever end?");
