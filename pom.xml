@@ -22,7 +22,9 @@
     <module>simulator</module>
     <module>editor</module>
     <module>sdf3</module>
+    <module>sweep</module>
     <module>cli</module>
+    <module>spark</module>
     <module>conformance</module>
     <module>examples</module>
     <module>distribution</module>

@@ -23,6 +23,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.ortho</groupId>
+      <artifactId>ortho-sweep</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -64,6 +69,8 @@
                 <exclude>plugin.xml</exclude>
                 <exclude>images/**</exclude>
                 <exclude>docs/**</exclude>
+                <!-- The reference fronts of the MOEA Framework's test problems. -->
+                <exclude>pf/**</exclude>
                 <exclude>about.ini</exclude>
                 <exclude>about.mappings</exclude>
                 <exclude>about.properties</exclude>

@@ -59,6 +59,7 @@ final class Ortho {
                 new FileCommands(console).execute(command);
             case Syntax.COMPLETION -> show(AutoComplete.bash("ortho", commandLine));
             case ImportCommand.SDF3 -> ImportCommand.sdf3(command, console, this::show);
+            case SweepSyntax.SWEEP -> new SweepCommand(command, console).run(Simulation.cacheFolder(environment));
             default -> onModel(command);
         };
     }
@@ -110,7 +111,7 @@ final class Ortho {
         return simulation;
     }
 
-    private static <T> void given(ParseResult command, String option, Class<T> type, Consumer<T> setter) {
+    static <T> void given(ParseResult command, String option, Class<T> type, Consumer<T> setter) {
         if (command.hasMatchedOption(option)) {
             setter.accept(type.cast(command.matchedOption(option).getValue()));
         }

@@ -73,6 +73,7 @@ final class Syntax {
                                         "Run a model, and report the accesses that only the order of a sweep keeps apart.")
                                 .addOption(scheduler()))
                 .addSubcommand(GRAPH, onModel(GRAPH, "Draw the design as SVG, on standard output."))
+                .addSubcommand(SweepSyntax.SWEEP, SweepSyntax.sweep())
                 .addSubcommand(FileCommands.NEW, FileCommands.newProject())
                 .addSubcommand(FileCommands.PACK, FileCommands.pack())
                 .addSubcommand(FileCommands.DOC, FileCommands.doc())
@@ -250,7 +251,7 @@ final class Syntax {
         }
     }
 
-    private static long time(String text) {
+    static long time(String text) {
         try {
             long time = Times.parse(text);
             if (time < 0) {
@@ -262,7 +263,7 @@ final class Syntax {
         }
     }
 
-    private static int threads(String text) {
+    static int threads(String text) {
         int count = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : 0;
         if (count < 1 || count > Simulation.MOST_THREADS) {
             throw new TypeConversionException("'" + text + "' is not a number from 1 to " + Simulation.MOST_THREADS);

@@ -54,6 +54,8 @@ class ArchitectureTest {
                 .definedBy("dev.ortho.simulator")
                 .layer("sdf3")
                 .definedBy("dev.ortho.sdf3..")
+                .layer("sweep")
+                .definedBy("dev.ortho.sweep..", "dev.ortho.spark..")
                 .layer("cli")
                 .definedBy("dev.ortho.cli..")
                 .whereLayer("builtins")
@@ -75,9 +77,11 @@ class ArchitectureTest {
                 .whereLayer("results")
                 .mayOnlyAccessLayers("ir")
                 .whereLayer("engine")
-                .mayOnlyBeAccessedByLayers("api", "cli")
-                .whereLayer("api")
+                .mayOnlyBeAccessedByLayers("api", "sweep", "cli")
+                .whereLayer("sweep")
                 .mayOnlyBeAccessedByLayers("cli")
+                .whereLayer("api")
+                .mayOnlyBeAccessedByLayers("sweep", "cli")
                 .whereLayer("sdf3")
                 .mayOnlyAccessLayers("ir", "project")
                 .whereLayer("cli")
@@ -118,7 +122,10 @@ class ArchitectureTest {
                 .resideInAPackage("dev.ortho.cli..")
                 .should()
                 .dependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(
-                                "dev.ortho.simulator.*..", "dev.ortho.ir..", "dev.ortho.mapping..")
+                                "dev.ortho.simulator.*..",
+                                "dev.ortho.sweep.*..",
+                                "dev.ortho.ir..",
+                                "dev.ortho.mapping..")
                         .and(DescribedPredicate.not(JavaClass.Predicates.ENUMS)))
                 .check(PRODUCT);
     }

@@ -30,7 +30,12 @@ public final class Observation implements Observer {
 
     /** For the summary and the constraints alone. */
     public Observation(Image image) {
-        recorder = new Recorder(image.catalog(), null);
+        this(image, false);
+    }
+
+    /** For the results alone. Those of a traced image include its buffers and actions, but keep no timelines. */
+    public Observation(Image image, boolean traced) {
+        recorder = new Recorder(image.catalog(), traced ? new Detail(0, 2) : null);
         files = null;
         tracer = null;
     }
