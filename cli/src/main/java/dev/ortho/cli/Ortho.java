@@ -60,6 +60,7 @@ final class Ortho {
             case Syntax.COMPLETION -> show(AutoComplete.bash("ortho", commandLine));
             case ImportCommand.SDF3 -> ImportCommand.sdf3(command, console, this::show);
             case SweepSyntax.SWEEP -> new SweepCommand(command, console).run(Simulation.cacheFolder(environment));
+            case RefineCommand.NAME -> RefineCommand.execute(command, console);
             default -> onModel(command);
         };
     }

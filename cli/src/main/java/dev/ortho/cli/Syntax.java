@@ -74,6 +74,7 @@ final class Syntax {
                                 .addOption(scheduler()))
                 .addSubcommand(GRAPH, onModel(GRAPH, "Draw the design as SVG, on standard output."))
                 .addSubcommand(SweepSyntax.SWEEP, SweepSyntax.sweep())
+                .addSubcommand(RefineCommand.NAME, RefineCommand.syntax())
                 .addSubcommand(FileCommands.NEW, FileCommands.newProject())
                 .addSubcommand(FileCommands.PACK, FileCommands.pack())
                 .addSubcommand(FileCommands.DOC, FileCommands.doc())
@@ -215,12 +216,16 @@ final class Syntax {
     }
 
     private static <E extends Enum<E>> OptionSpec choice(String name, String label, Class<E> type, E standard) {
+        return choice(name, label, type, word(standard));
+    }
+
+    static <E extends Enum<E>> OptionSpec choice(String name, String label, Class<E> type, String standard) {
         Map<String, E> values = new LinkedHashMap<>();
         for (E value : type.getEnumConstants()) {
             values.put(word(value), value);
         }
         String words = String.join(", ", values.keySet());
-        return option(name, label, "One of " + words + ". Default: " + word(standard) + ".")
+        return option(name, label, "One of " + words + ". Default: " + standard + ".")
                 .completionCandidates(values.keySet())
                 .type(type)
                 .converters(text -> {
