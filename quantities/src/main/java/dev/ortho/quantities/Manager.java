@@ -1,12 +1,13 @@
 package dev.ortho.quantities;
 
 import dev.ortho.builtins.ModelFailure;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** One quantity manager: its open requests, its grants and its timer. */
 public final class Manager {
-    final List<Request> pending = new ArrayList<>();
+    Request[] pending = new Request[4];
+    int count;
     final Policy policy;
 
     /** The position in the order of resolution. */
@@ -15,11 +16,15 @@ public final class Manager {
     /** How many of the pending requests belong to events that have others. */
     int shared;
 
+    boolean isDue;
     boolean resolving;
+    boolean isStable;
 
     private final Resolution resolution;
     private final int instance;
     private final String path;
+    private boolean hasGranted;
+    private boolean hasIssued;
 
     Manager(Resolution resolution, Policy policy, int order, int instance, String path) {
         this.resolution = resolution;
@@ -40,6 +45,7 @@ public final class Manager {
     /** The value is NaN for none. */
     public void grant(int index, double value) {
         Request request = toDecide(index, "grant");
+        hasGranted = true;
         request.granted = true;
         request.value = value;
     }
@@ -65,6 +71,61 @@ public final class Manager {
         return index == Observer.IDLE || index == Observer.SWITCHING ? index : request(index, "serve").event.instance;
     }
 
+    void admit(Request request, long now) {
+        if (count == pending.length) {
+            pending = Arrays.copyOf(pending, 2 * count);
+        }
+        pending[count++] = request;
+        shared += request.event.count > 1 ? 1 : 0;
+        policy.append(request.fields, request.event.processNumber, now);
+    }
+
+    /** It starts with no grants. */
+    void beginRound() {
+        isDue = false;
+        for (int r = 0; hasGranted && r < count; r++) {
+            pending[r].granted = false;
+            pending[r].value = Double.NaN;
+        }
+        hasGranted = false;
+    }
+
+    /** Adds the events that have all their grants, and marks the requests of all that are issued. */
+    void decide(List<PendingEvent> issued) {
+        for (int r = 0; hasGranted && r < count; r++) {
+            PendingEvent event = pending[r].event;
+            if (pending[r].granted && !event.issued && event.isGranted()) {
+                event.issued = true;
+                issued.add(event);
+            }
+            if (event.issued) {
+                hasIssued = true;
+                policy.markIssued(r);
+            }
+        }
+    }
+
+    /** Removes those requests. */
+    void retire(Resolution.Host host) {
+        if (!hasIssued) {
+            return;
+        }
+        hasIssued = false;
+        int kept = 0;
+        for (int r = 0; r < count; r++) {
+            Request request = pending[r];
+            if (request.event.issued) {
+                shared -= request.event.count > 1 ? 1 : 0;
+                host.issued(this, request.event, request.value);
+                policy.remove(kept);
+            } else {
+                pending[kept++] = request;
+            }
+        }
+        count = kept;
+        resolution.markDue(this);
+    }
+
     private Request toDecide(int index, String verb) {
         if (!resolving) {
             throw new ModelFailure("a manager can " + verb + " a request only while it resolves");
@@ -73,9 +134,9 @@ public final class Manager {
     }
 
     private Request request(int index, String verb) {
-        if (index < 0 || index >= pending.size()) {
-            throw new ModelFailure("cannot " + verb + " request " + index + ", with " + pending.size() + " pending");
+        if (index < 0 || index >= count) {
+            throw new ModelFailure("cannot " + verb + " request " + index + ", with " + count + " pending");
         }
-        return pending.get(index);
+        return pending[index];
     }
 }

@@ -1,11 +1,12 @@
 package dev.ortho.quantities;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The event of one process that waits for managers. A process has one of these, and uses it again and again. */
 public final class PendingEvent {
-    final List<Request> requests = new ArrayList<>(2);
+    Request[] requests = {};
+    int count;
     final int instance;
     final int processNumber;
     boolean issued;
@@ -18,7 +19,19 @@ public final class PendingEvent {
     }
 
     public void add(Manager manager, Object fields) {
-        requests.add(new Request(this, manager, fields));
+        if (count == requests.length) {
+            requests = Arrays.copyOf(requests, count + 2);
+        }
+        requests[count++] = new Request(this, manager, fields);
+    }
+
+    /** How many requests it has. */
+    public int size() {
+        return count;
+    }
+
+    public Manager manager(int request) {
+        return requests[request].manager;
     }
 
     public int instance() {
@@ -32,7 +45,7 @@ public final class PendingEvent {
 
     /** The managers that have not granted their requests. */
     public List<Manager> refusers() {
-        return requests.stream()
+        return Arrays.stream(requests, 0, count)
                 .filter(request -> !request.granted)
                 .map(request -> request.manager)
                 .distinct()
@@ -40,8 +53,8 @@ public final class PendingEvent {
     }
 
     boolean isGranted() {
-        for (int i = 0; i < requests.size(); i++) {
-            if (!requests.get(i).granted) {
+        for (int i = 0; i < count; i++) {
+            if (!requests[i].granted) {
                 return false;
             }
         }
@@ -49,11 +62,11 @@ public final class PendingEvent {
     }
 
     void complete() {
-        for (int i = 0; i < requests.size(); i++) {
-            double value = requests.get(i).value;
+        for (int i = 0; i < count; i++) {
+            double value = requests[i].value;
             annotation = Double.isNaN(value) ? annotation : value;
         }
-        requests.clear();
+        count = 0;
         issued = false;
     }
 }

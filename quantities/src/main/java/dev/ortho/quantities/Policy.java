@@ -1,7 +1,5 @@
 package dev.ortho.quantities;
 
-import java.util.List;
-
 /** The part of a quantity manager that a model writes, and the {@code pending} array that it sees. */
 public interface Policy {
     void resolve();
@@ -15,6 +13,6 @@ public interface Policy {
 
     void markIssued(int index);
 
-    /** Removes from {@code pending} the requests whose events are issued. */
-    void removeIssued(List<Request> pending);
+    /** Removes a request from {@code pending}. */
+    void remove(int index);
 }

@@ -1,7 +1,7 @@
 package dev.ortho.quantities;
 
 /** What one event asks of one manager. It is made once, and stays until the event is issued. */
-public final class Request {
+final class Request {
     final PendingEvent event;
     final Manager manager;
 
@@ -15,9 +15,5 @@ public final class Request {
         this.event = event;
         this.manager = manager;
         this.fields = fields;
-    }
-
-    public boolean isIssued() {
-        return event.issued;
     }
 }

@@ -2,13 +2,14 @@ package dev.ortho.quantities;
 
 import dev.ortho.builtins.ModelFailure;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /**
  * Quantity resolution (Yang et al., section 4.3). The managers stand in one flat list, in declaration order, so no
- * hierarchy is walked, and only those that are due take part.
+ * hierarchy is walked, and only those that are due take part. A request takes about three rounds, so a round allocates
+ * nothing.
  */
 public final class Resolution {
     /** Managers that are not stable after this many passes never will be. */
@@ -26,37 +27,41 @@ public final class Resolution {
         void release(PendingEvent event);
     }
 
-    private final List<Manager> managers = new ArrayList<>();
-    private final BitSet due = new BitSet();
+    private final Manager[] managers;
     private final GlobalTime timers;
-    private final List<Manager> involved = new ArrayList<>();
     private final List<PendingEvent> issued = new ArrayList<>();
+    private int added;
+
+    // Those that resolve next, and those that do now, each by its position. Mostly there is one.
+    private int[] due;
+    private int dueCount;
+    private int[] involved;
+    private int involvedCount;
 
     public Resolution(int managerCount) {
+        managers = new Manager[managerCount];
         timers = new GlobalTime(managerCount);
+        due = new int[managerCount];
+        involved = new int[managerCount];
     }
 
     /** Adds the next manager in declaration order. */
     public Manager add(Policy policy, int instance, String path) {
-        Manager manager = new Manager(this, policy, managers.size(), instance, path);
-        managers.add(manager);
-        return manager;
+        managers[added] = new Manager(this, policy, added, instance, path);
+        return managers[added++];
     }
 
     /** Hands the requests of an event to their managers. */
     public void submit(PendingEvent event, long now) {
-        for (int i = 0; i < event.requests.size(); i++) {
-            Request request = event.requests.get(i);
-            Manager manager = request.manager;
-            manager.pending.add(request);
-            manager.shared += event.requests.size() > 1 ? 1 : 0;
-            manager.policy.append(request.fields, event.processNumber, now);
-            markDue(manager);
+        for (int i = 0; i < event.count; i++) {
+            Request request = event.requests[i];
+            request.manager.admit(request, now);
+            markDue(request.manager);
         }
     }
 
     public boolean isDue(long now) {
-        return !due.isEmpty() || (hasTimer() && earliestTimer() <= now);
+        return dueCount > 0 || (hasTimer() && earliestTimer() <= now);
     }
 
     public boolean hasTimer() {
@@ -71,27 +76,24 @@ public final class Resolution {
     public void resolve(long now, Host host) {
         gather(now);
         iterate(host);
-        for (int i = 0; i < involved.size(); i++) {
-            decide(involved.get(i));
+        for (int i = 0; i < involvedCount; i++) {
+            managers[involved[i]].decide(issued);
         }
-        for (int i = 0; i < involved.size(); i++) {
-            host.enter(involved.get(i));
-            involved.get(i).policy.postcond();
+        for (int i = 0; i < involvedCount; i++) {
+            Manager manager = managers[involved[i]];
+            host.enter(manager);
+            manager.policy.postcond();
         }
         if (!issued.isEmpty()) {
-            for (int i = 0; i < involved.size(); i++) {
-                retire(involved.get(i), host);
-            }
-            for (int i = 0; i < issued.size(); i++) {
-                issued.get(i).complete();
-                host.release(issued.get(i));
-            }
-            issued.clear();
+            retire(host);
         }
     }
 
     void markDue(Manager manager) {
-        due.set(manager.order);
+        if (!manager.isDue) {
+            manager.isDue = true;
+            due[dueCount++] = manager.order;
+        }
     }
 
     void setTimer(Manager manager, long time) {
@@ -102,100 +104,74 @@ public final class Resolution {
     /** Lists the managers that are due, and those that share a pending event with them, with no grants. */
     private void gather(long now) {
         while (hasTimer() && earliestTimer() <= now) {
-            due.set(timers.expire());
+            markDue(managers[timers.expire()]);
         }
-        listDue();
-        int dueAlone = involved.size();
-        for (int i = 0; i < involved.size(); i++) {
-            Manager manager = involved.get(i);
-            for (int r = 0; r < manager.pending.size(); r++) {
-                Request request = manager.pending.get(r);
-                request.granted = false;
-                request.value = Double.NaN;
-                if (manager.shared > 0) {
-                    involvePartners(request.event);
+        for (int i = 0; i < dueCount; i++) {
+            Manager manager = managers[due[i]];
+            for (int r = 0; manager.shared > 0 && r < manager.count; r++) {
+                PendingEvent event = manager.pending[r].event;
+                for (int partner = 0; partner < event.count; partner++) {
+                    markDue(event.requests[partner].manager);
                 }
             }
         }
-        if (involved.size() > dueAlone) {
-            listDue();
+        int[] spare = involved;
+        involved = due;
+        involvedCount = dueCount;
+        due = spare;
+        dueCount = 0;
+        if (involvedCount > 1) {
+            Arrays.sort(involved, 0, involvedCount);
         }
-        due.clear();
-    }
-
-    private void listDue() {
-        involved.clear();
-        for (int order = due.nextSetBit(0); order >= 0; order = due.nextSetBit(order + 1)) {
-            involved.add(managers.get(order));
-        }
-    }
-
-    private void involvePartners(PendingEvent event) {
-        for (Request request : event.requests) {
-            if (!due.get(request.manager.order)) {
-                due.set(request.manager.order);
-                involved.add(request.manager);
-            }
+        for (int i = 0; i < involvedCount; i++) {
+            managers[involved[i]].beginRound();
         }
     }
 
     private void iterate(Host host) {
         for (int pass = 1; ; pass++) {
-            for (int i = 0; i < involved.size(); i++) {
-                Manager manager = involved.get(i);
+            for (int i = 0; i < involvedCount; i++) {
+                Manager manager = managers[involved[i]];
                 host.enter(manager);
                 manager.resolving = true;
                 manager.policy.resolve();
                 manager.resolving = false;
             }
-            List<Manager> unstable = List.of();
-            for (int i = 0; i < involved.size(); i++) {
-                host.enter(involved.get(i));
-                if (!involved.get(i).policy.stable()) {
-                    unstable = new ArrayList<>(unstable);
-                    unstable.add(involved.get(i));
-                }
+            boolean allStable = true;
+            for (int i = 0; i < involvedCount; i++) {
+                Manager manager = managers[involved[i]];
+                host.enter(manager);
+                manager.isStable = manager.policy.stable();
+                allStable &= manager.isStable;
             }
-            if (unstable.isEmpty()) {
+            if (allStable) {
                 return;
             } else if (pass == MAX_PASSES) {
-                host.enter(unstable.get(0));
-                String names = unstable.stream()
-                        .map(manager -> "'" + manager.path() + "'")
-                        .collect(Collectors.joining(", "));
-                throw new ModelFailure(names + (unstable.size() == 1 ? " is" : " are") + " still not stable after "
-                        + MAX_PASSES + " passes of resolve()");
+                throw neverStable(host);
             }
         }
     }
 
-    private void decide(Manager manager) {
-        for (int r = 0; r < manager.pending.size(); r++) {
-            Request request = manager.pending.get(r);
-            if (request.granted && !request.event.issued && request.event.isGranted()) {
-                request.event.issued = true;
-                issued.add(request.event);
-            }
-            if (request.event.issued) {
-                manager.policy.markIssued(r);
-            }
-        }
+    private ModelFailure neverStable(Host host) {
+        List<Manager> unstable = Arrays.stream(involved, 0, involvedCount)
+                .mapToObj(order -> managers[order])
+                .filter(manager -> !manager.isStable)
+                .toList();
+        host.enter(unstable.get(0));
+        String names =
+                unstable.stream().map(manager -> "'" + manager.path() + "'").collect(Collectors.joining(", "));
+        return new ModelFailure(names + (unstable.size() == 1 ? " is" : " are") + " still not stable after "
+                + MAX_PASSES + " passes of resolve()");
     }
 
-    private void retire(Manager manager, Host host) {
-        boolean changed = false;
-        for (int r = 0; r < manager.pending.size(); r++) {
-            Request request = manager.pending.get(r);
-            if (request.isIssued()) {
-                changed = true;
-                manager.shared -= request.event.requests.size() > 1 ? 1 : 0;
-                host.issued(manager, request.event, request.value);
-            }
+    private void retire(Host host) {
+        for (int i = 0; i < involvedCount; i++) {
+            managers[involved[i]].retire(host);
         }
-        if (changed) {
-            manager.policy.removeIssued(manager.pending);
-            manager.pending.removeIf(Request::isIssued);
-            markDue(manager);
+        for (int i = 0; i < issued.size(); i++) {
+            issued.get(i).complete();
+            host.release(issued.get(i));
         }
+        issued.clear();
     }
 }

@@ -32,6 +32,9 @@ final class ManagerAccount {
     private final @Nullable Detail detail;
     private final Occupancy occupancy = new Occupancy();
     private final Map<Integer, User> users = new HashMap<>();
+    /** A cache of those, by the low bits of the process. */
+    private final @Nullable User[] recent = new User[64];
+
     private final Tally responses = new Tally();
     private final Stopwatch switching;
     private @Nullable User served;
@@ -163,6 +166,15 @@ final class ManagerAccount {
     }
 
     private User user(int process) {
+        User user = recent[process & (recent.length - 1)];
+        if (user == null || user.process != process) {
+            user = lookUp(process);
+            recent[process & (recent.length - 1)] = user;
+        }
+        return user;
+    }
+
+    private User lookUp(int process) {
         User user = users.get(process);
         if (user == null) {
             user = new User(process);

@@ -1,5 +1,6 @@
 package dev.ortho.simulator.kernel;
 
+import dev.ortho.quantities.Observer;
 import dev.ortho.simulator.runtime.DeferredEffects;
 import dev.ortho.simulator.runtime.Effects;
 import dev.ortho.simulator.runtime.Ending;
@@ -33,6 +34,7 @@ public final class OverlapKernel extends SequentialKernel {
     private final Backlog backlog;
     private final Helpers helpers;
     private final Effects deferred;
+    private final ObserverLog log;
     private final Thread supervisor = Thread.currentThread();
     private volatile @Nullable Ending ownEnding;
 
@@ -55,13 +57,17 @@ public final class OverlapKernel extends SequentialKernel {
         current = host;
         backlog = new Backlog(host);
         helpers = new Helpers(workers, () -> LockSupport.unpark(supervisor));
+        log = new ObserverLog(world.observer()) {
+            @Override
+            void defer(int bytes, Runnable calls) {
+                postpone(bytes, calls);
+            }
+        };
         deferred = new DeferredEffects(world) {
             @Override
             protected void defer(int bytes, Runnable effect) {
-                backlog.add(current, now, bytes, effect);
-                if (backlog.bytes() > MOST_BYTES) {
-                    awaitTurn();
-                }
+                log.cut();
+                postpone(bytes, effect);
             }
 
             @Override
@@ -69,7 +75,19 @@ public final class OverlapKernel extends SequentialKernel {
                 drain();
                 abandonIfOver();
             }
+
+            @Override
+            public Observer observer() {
+                return log;
+            }
         };
+    }
+
+    private void postpone(int bytes, Runnable effect) {
+        backlog.add(current, now, bytes, effect);
+        if (backlog.bytes() > MOST_BYTES) {
+            drain();
+        }
     }
 
     /** The order is kept on a thread of its own, which may be caught in a loop beyond a job that has failed. */
@@ -126,10 +144,11 @@ public final class OverlapKernel extends SequentialKernel {
     }
 
     Effects effects() {
-        return backlog.isEmpty() ? world : deferred;
+        return backlog.isEmpty() && log.isEmpty() ? world : deferred;
     }
 
     private void fork(Backlog.Job job) {
+        log.cut();
         job.process().job = job;
         job.process().chain = charge();
         backlog.add(job);
@@ -186,6 +205,7 @@ public final class OverlapKernel extends SequentialKernel {
 
     /** Returns once the backlog is empty, or has ended the run. */
     private void drain() {
+        log.cut();
         for (Backlog.Job job = backlog.commit(); job != null; job = backlog.commit()) {
             finish(job);
         }

@@ -120,7 +120,10 @@ public final class Launcher {
 
     private Outcome simulateUnflushed() {
         Network network = new Network(image, loader, options.inquiry().shuffle());
-        Weave weave = new Weave(image, network.components(), options.observer());
+        Weave weave = new Weave(image, network.components(), options.observer() != null);
+        if (options.observer() != null) {
+            world.observeWith(options.observer());
+        }
         Kernel started = createKernel(network, weave);
         weave.resolveIn(started.host());
         String failure = network.initialize(started.host());

@@ -177,7 +177,10 @@ final class Footprints {
     /** The position in a file and a manager's timer are in no field. */
     private static boolean changesHiddenState(Routine function) {
         Intrinsic intrinsic = Intrinsic.of(function);
-        return intrinsic == Intrinsic.READ_FILE || intrinsic == Intrinsic.WAKE || intrinsic == Intrinsic.CLOSE_FILE;
+        return intrinsic == Intrinsic.READ_FILE
+                || intrinsic == Intrinsic.WAKE
+                || intrinsic == Intrinsic.SERVING
+                || intrinsic == Intrinsic.CLOSE_FILE;
     }
 
     private void readAwait(Instance instance, Stmt.Await statement, Summary summary) {

@@ -1,6 +1,7 @@
 package dev.ortho.simulator.runtime;
 
 import dev.ortho.builtins.ModelFailure;
+import dev.ortho.quantities.Observer;
 import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The effects of code that may have run ahead. Output is put off until its turn. Opening a file has a result, so it
  * waits for that turn. Reading is private: no file is open for reading and writing at once.
  */
-public abstract class DeferredEffects implements Effects {
+public abstract class DeferredEffects implements Effects, Observer {
     /** Buffers for writes of at least this size are used again, which spares the collector a copy of every frame. */
     private static final int SPARE_BYTES = 1 << 16;
 
@@ -78,8 +79,38 @@ public abstract class DeferredEffects implements Effects {
     }
 
     @Override
-    public final void observe(Runnable news) {
-        defer(0, news);
+    public Observer observer() {
+        return this;
+    }
+
+    @Override
+    public final void event(int probe, int process, long time) {
+        defer(0, () -> world.observer().event(probe, process, time));
+    }
+
+    @Override
+    public final void requested(int manager, int process, long time) {
+        defer(0, () -> world.observer().requested(manager, process, time));
+    }
+
+    @Override
+    public final void issued(int manager, int process, long time, double value) {
+        defer(0, () -> world.observer().issued(manager, process, time, value));
+    }
+
+    @Override
+    public final void serving(int manager, int process, long time) {
+        defer(0, () -> world.observer().serving(manager, process, time));
+    }
+
+    @Override
+    public final void measured(int instance, String name, double value, long time) {
+        defer(0, () -> world.observer().measured(instance, name, value, time));
+    }
+
+    @Override
+    public final void fillChanged(int medium, int change, long time) {
+        defer(0, () -> world.observer().fillChanged(medium, change, time));
     }
 
     private Queue<byte[]> spares() {

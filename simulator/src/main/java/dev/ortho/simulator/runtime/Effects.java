@@ -1,5 +1,7 @@
 package dev.ortho.simulator.runtime;
 
+import dev.ortho.quantities.Observer;
+
 /** What a process can do to the world. The results are as if every call took place at its key. */
 public interface Effects {
     void print(String text);
@@ -16,6 +18,6 @@ public interface Effects {
 
     void closeFile(int file);
 
-    /** Makes a call of the observer. */
-    void observe(Runnable news);
+    /** What stands for the run's observer. Only a run that has one may ask. */
+    Observer observer();
 }

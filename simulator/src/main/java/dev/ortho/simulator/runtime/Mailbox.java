@@ -1,7 +1,6 @@
 package dev.ortho.simulator.runtime;
 
 import dev.ortho.quantities.PendingEvent;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +19,8 @@ final class Mailbox extends MediumState implements Obstacle {
     @Nullable
     Mailbox next;
 
-    /** The managers of the requests that it is about to make. */
-    final List<ManagerState> asked = new ArrayList<>(2);
+    /** What it waits for when it waits for managers. */
+    final Obstacle grants;
 
     /** Null unless the process has services. */
     @Nullable
@@ -44,6 +43,7 @@ final class Mailbox extends MediumState implements Obstacle {
     Mailbox(ProcessState owner) {
         this.owner = owner;
         event = new PendingEvent(owner.part, owner.number);
+        grants = new WovenOperations.Grants(event);
     }
 
     /** The process is behind the gate of this domain, and about to tell others that it is there. */

@@ -2,9 +2,7 @@ package dev.ortho.simulator.runtime;
 
 import dev.ortho.quantities.Manager;
 import dev.ortho.quantities.Policy;
-import dev.ortho.quantities.Request;
 import java.util.Arrays;
-import java.util.List;
 
 /** The base of every generated quantity manager. */
 public abstract class ManagerState extends MediumState implements Policy {
@@ -14,6 +12,12 @@ public abstract class ManagerState extends MediumState implements Policy {
     /** The process that its code runs in while it resolves. */
     @SuppressWarnings("NullAway.Init") // As above.
     ProcessState resolver;
+
+    /** Whom the observer was last told that it serves. */
+    int lastServed = Integer.MIN_VALUE;
+
+    /** An array of each small length, since {@code pending} changes its length with every request. */
+    private final Object[][] arrays = new Object[16][];
 
     public abstract Object[] pending();
 
@@ -66,9 +70,13 @@ public abstract class ManagerState extends MediumState implements Policy {
     @Override
     public final void append(Object request, int processNumber, long since) {
         stamp(request, processNumber, since);
-        Object[] requests = Arrays.copyOf(pending(), pending().length + 1);
-        requests[requests.length - 1] = request;
-        setPending(requests);
+        Object[] before = pending();
+        Object[] after = resized(before, before.length + 1);
+        for (int i = 0; i < before.length; i++) {
+            after[i] = before[i];
+        }
+        after[before.length] = request;
+        setPending(after);
     }
 
     @Override
@@ -77,15 +85,25 @@ public abstract class ManagerState extends MediumState implements Policy {
     }
 
     @Override
-    public final void removeIssued(List<Request> pending) {
-        Object[] requests = pending();
-        int kept = 0;
-        for (int i = 0; i < requests.length; i++) {
-            if (!pending.get(i).isIssued()) {
-                requests[kept++] = requests[i];
+    public final void remove(int index) {
+        Object[] before = pending();
+        Object[] after = resized(before, before.length - 1);
+        for (int i = 0; i < after.length; i++) {
+            after[i] = before[i < index ? i : i + 1];
+        }
+        setPending(after);
+        resolver.touch(this);
+    }
+
+    /** An array of the same type, with any content. */
+    private Object[] resized(Object[] requests, int length) {
+        Object[] spare = length < arrays.length ? arrays[length] : null;
+        if (spare == null) {
+            spare = Arrays.copyOf(requests, length);
+            if (length < arrays.length) {
+                arrays[length] = spare;
             }
         }
-        setPending(Arrays.copyOf(requests, kept));
-        resolver.touch(this);
+        return spare;
     }
 }

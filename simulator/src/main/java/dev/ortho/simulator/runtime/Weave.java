@@ -1,13 +1,11 @@
 package dev.ortho.simulator.runtime;
 
 import dev.ortho.quantities.Manager;
-import dev.ortho.quantities.Observer;
 import dev.ortho.quantities.PendingEvent;
 import dev.ortho.quantities.Resolution;
 import dev.ortho.simulator.image.Image;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The state of a run's synch classes, exclusions and quantity managers. */
 public final class Weave implements Resolution.Host {
@@ -19,15 +17,15 @@ public final class Weave implements Resolution.Host {
     final SynchClass[] classes;
     final List<Exclusion> exclusions = new ArrayList<>();
     final List<ComponentState> components;
-    final @Nullable Observer observer;
+    final boolean isObserved;
 
     @SuppressWarnings("NullAway.Init") // Set by resolveIn before the run.
     ProcessState resolver;
 
     /** The components are by part. */
-    public Weave(Image image, List<ComponentState> components, @Nullable Observer observer) {
+    public Weave(Image image, List<ComponentState> components, boolean isObserved) {
         this.components = components;
-        this.observer = observer;
+        this.isObserved = isObserved;
         Image.Wiring wiring = image.wiring();
         bell.domain = wiring.managerDomain();
         classes = new SynchClass[wiring.classes().size()];
@@ -78,10 +76,8 @@ public final class Weave implements Resolution.Host {
 
     @Override
     public void issued(Manager manager, PendingEvent event, double value) {
-        Observer told = observer;
-        if (told != null) {
-            long now = resolver.now();
-            resolver.effects().observe(() -> told.issued(manager.instance(), event.instance(), now, value));
+        if (isObserved) {
+            resolver.effects().observer().issued(manager.instance(), event.instance(), resolver.now(), value);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.ortho.simulator.runtime;
 
 import dev.ortho.builtins.ModelFailure;
+import dev.ortho.quantities.Observer;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,6 +24,7 @@ public final class World implements Effects {
     private final Set<Object> inputs = new HashSet<>();
     private final Set<Object> outputs = new HashSet<>();
     private int lastHandle;
+    private Observer observer = new Observer() {};
 
     /** Set when a flush by another thread has failed, so that the next print meets the failure. */
     private volatile boolean isOutputBroken;
@@ -117,8 +119,13 @@ public final class World implements Effects {
     }
 
     @Override
-    public void observe(Runnable news) {
-        news.run();
+    public Observer observer() {
+        return observer;
+    }
+
+    /** Names the observer, before the run. */
+    public void observeWith(Observer chosen) {
+        observer = chosen;
     }
 
     /** Closes every file and flushes the output. Gives the first failure, if any. */

@@ -1,11 +1,9 @@
 package dev.ortho.simulator.runtime;
 
-import dev.ortho.quantities.Observer;
 import dev.ortho.quantities.PendingEvent;
 import dev.ortho.simulator.image.Image;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
@@ -15,7 +13,7 @@ import java.util.stream.Collectors;
  */
 public final class WovenOperations {
     /** What a process that waits for managers waits for. */
-    private record Grants(PendingEvent event) implements Obstacle {
+    record Grants(PendingEvent event) implements Obstacle {
         @Override
         public String describe() {
             return event.refusers().stream()
@@ -125,9 +123,8 @@ public final class WovenOperations {
 
     /** Adds a request to the process's next event. */
     public static void request(ProcessState process, ComponentState self, int table, int row, Object fields) {
-        ManagerState manager = (ManagerState) process.weave.components.get(self.links[table].operands[row][0]);
+        ManagerState manager = (ManagerState) process.weave.components.get(self.links[table].first(row));
         process.mailbox().event.add(manager.manager, fields);
-        process.mailbox().asked.add(manager);
     }
 
     /** Makes the requests that have been added, if any, and waits until all are granted. */
@@ -135,21 +132,22 @@ public final class WovenOperations {
         Mailbox mailbox = process.mailbox();
         if (mailbox.obstacle == null) {
             Weave weave = process.weave;
-            if (mailbox.asked.isEmpty()) {
+            if (mailbox.event.size() == 0) {
                 return true;
             } else if (!process.gate(weave.bell.domain)) {
                 return false;
             }
-            mailbox.arrive(new Grants(mailbox.event), weave.bell.domain);
+            mailbox.arrive(mailbox.grants, weave.bell.domain);
             long now = process.now();
             weave.resolution.submit(mailbox.event, now);
             weave.resolver.follow(process);
-            for (int i = 0; i < mailbox.asked.size(); i++) {
-                ManagerState manager = mailbox.asked.get(i);
-                process.touch(manager);
-                tell(process, observer -> observer.requested(manager.part, process.part, now));
+            for (int i = 0; i < mailbox.event.size(); i++) {
+                int manager = mailbox.event.manager(i).instance();
+                process.touch((MediumState) weave.components.get(manager));
+                if (weave.isObserved) {
+                    process.effects().observer().requested(manager, process.part, now);
+                }
             }
-            mailbox.asked.clear();
             process.touch(weave.bell);
         }
         return mailbox.leave();
@@ -165,31 +163,29 @@ public final class WovenOperations {
     }
 
     public static void probe(ProcessState process, ComponentState self, int table, int row) {
-        int probe = self.links[table].operands[row][0];
-        long now = process.now();
-        tell(process, observer -> observer.event(probe, process.part, now));
+        if (process.weave.isObserved) {
+            process.effects().observer().event(self.links[table].first(row), process.part, process.now());
+        }
     }
 
     public static void serving(ProcessState process, ComponentState self, int request) {
-        int requester = ((ManagerState) self).manager.requester(request);
-        long now = process.now();
-        tell(process, observer -> observer.serving(self.part, requester, now));
+        ManagerState manager = (ManagerState) self;
+        int requester = manager.manager.requester(request);
+        if (process.weave.isObserved && requester != manager.lastServed) {
+            manager.lastServed = requester;
+            process.effects().observer().serving(self.part, requester, process.now());
+        }
     }
 
     public static void measure(ProcessState process, ComponentState self, String name, double value) {
-        long now = process.now();
-        tell(process, observer -> observer.measured(self.part, name, value, now));
+        if (process.weave.isObserved) {
+            process.effects().observer().measured(self.part, name, value, process.now());
+        }
     }
 
     public static void fillChanged(ProcessState process, ComponentState self, int change) {
-        long now = process.now();
-        tell(process, observer -> observer.fillChanged(self.part, change, now));
-    }
-
-    private static void tell(ProcessState process, Consumer<Observer> news) {
-        Observer observer = process.weave.observer;
-        if (observer != null) {
-            process.effects().observe(() -> news.accept(observer));
+        if (process.weave.isObserved) {
+            process.effects().observer().fillChanged(self.part, change, process.now());
         }
     }
 
