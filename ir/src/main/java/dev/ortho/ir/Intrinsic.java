@@ -39,6 +39,13 @@ public enum Intrinsic {
     CLAIM_TOKEN("claimToken", Effect.BLOCKS),
     /** {@code void freeSlot()} */
     FREE_SLOT("freeSlot", Effect.ACTS),
+    /** {@code void dispatch<T>(Parcel<T> parcel, time arrival)}: in the stamped link. */
+    DISPATCH("dispatch", Effect.ACTS),
+    /** {@code Parcel<T> collect<T>(Parcel<T> like, time latency)}: blocks until one has arrived. */
+    COLLECT("collect", Effect.BLOCKS),
+    /** {@code void countStep()}: in a function that calls it, getting past an {@code await} is not yet a step. */
+    COUNT_STEP("countStep", Effect.ACTS),
+
     /** {@code void grant(int request)}: this and the next four are for the methods of a quantity manager. */
     GRANT("grant", Effect.ACTS),
     /** {@code void grantValue(int request, double value)}: what {@code grant(i, value)} calls; a time is its picoseconds. */

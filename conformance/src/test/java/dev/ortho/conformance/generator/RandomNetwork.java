@@ -126,6 +126,7 @@ public record RandomNetwork(String text, long until) {
                 traffic::register,
                 traffic::register,
                 traffic::periodic,
+                traffic::timedLink,
                 traffic::meddle,
                 traffic::log,
                 () -> traffic.append(dice.pick(processes), "x = churn(x, x * " + dice.between(1, 5) + ");"),

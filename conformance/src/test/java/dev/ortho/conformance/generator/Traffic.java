@@ -97,6 +97,25 @@ final class Traffic {
                                 dice.duration()));
     }
 
+    /** Several processes send over a timed link, each value with its own transit time, to daemons or to one of them. */
+    void timedLink() {
+        int latency = dice.pickNumber(1, 500, 2000);
+        String link = netlist.libraryMedium("TimedLink<int>", "latency = " + latency + " ps");
+        List<Component> senders = some();
+        for (Component sender : senders) {
+            String send = dice.pickText(".write(x);", ".send(x, " + latency + " ps + x % 4 * 1 ns);");
+            append(sender, sender.port("TimedWriter<int>", link) + send);
+        }
+        Channel channel = new Channel(link, false, false);
+        if (dice.percent(50)) {
+            Component reader = dice.pick(processes);
+            append(reader, receive(reader, channel, senders.size()));
+        } else {
+            daemon(daemon ->
+                    receive(daemon, channel, 1) + "\n" + report(daemon) + "\n" + useBoard(daemon) + "\n" + pause());
+        }
+    }
+
     void event() {
         String event = netlist.libraryMedium("Event", "");
         for (Component process : some()) {

@@ -116,7 +116,7 @@ final class Companions {
         }
         return switch (intrinsic) {
             case DELAY -> true;
-            case OPEN_FILE, CREATE_FILE -> false;
+            case OPEN_FILE, CREATE_FILE, DISPATCH -> false;
             default -> intrinsic.effect() != Intrinsic.Effect.BLOCKS;
         };
     }

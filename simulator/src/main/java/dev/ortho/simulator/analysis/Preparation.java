@@ -19,6 +19,12 @@ import java.util.Set;
 public record Preparation(
         Design declared, Woven woven, Coordination coordination, Map<Integer, Image.RingEnds> rings, Domains domains) {
 
+    /** Whether any process will have to ask where the others are. */
+    public boolean hasGates() {
+        return !domains.users().isEmpty()
+                || rings.values().stream().anyMatch(ends -> ends.writer() == Image.RingEnds.ANY_WRITER);
+    }
+
     /** For the parallel engine, or else for a sequential kernel. */
     public static Preparation of(Design design, Optimization level, boolean parallel, boolean traced) {
         if (!parallel) {

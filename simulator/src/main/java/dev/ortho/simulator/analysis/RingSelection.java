@@ -17,15 +17,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the {@code Fifo}s and {@code Rendezvous} that a stamped ring can stand in for: those that one process writes and one
- * other reads, and that nothing else can look at.
+ * Chooses the library channels that a stamped one can stand in for: a {@code Fifo} or {@code Rendezvous} that one process
+ * writes and one other reads, or a {@code TimedLink} that one reads, if nothing else can look at it.
  */
-final class RingSelection {
+public final class RingSelection {
+    public static final String STAMPED_LINK = "ortho.channels.StampedLink";
+
+    private static final String LINK = "ortho.channels.TimedLink";
     private static final String FIFO = "ortho.channels.Fifo";
     private static final String RING = "ortho.channels.StampedRing";
     private static final String RENDEZVOUS = "ortho.channels.Rendezvous";
     private static final String STAMPED_RENDEZVOUS = "ortho.channels.StampedRendezvous";
-    private static final Set<String> WRITING = Set.of("ortho.channels.Writer", "ortho.channels.BulkWriter");
+    private static final Set<String> WRITING =
+            Set.of("ortho.channels.Writer", "ortho.channels.BulkWriter", "ortho.channels.TimedWriter");
 
     private RingSelection() {}
 
@@ -56,7 +60,11 @@ final class RingSelection {
     }
 
     static Declaration.Component substitute(Design design, Instance channel) {
-        String name = channel.component().name().equals(FIFO) ? RING : STAMPED_RENDEZVOUS;
+        String name = switch (channel.component().name()) {
+            case RENDEZVOUS -> STAMPED_RENDEZVOUS;
+            case LINK -> STAMPED_LINK;
+            default -> RING;
+        };
         return design.program().declaration(name, Declaration.Component.class);
     }
 
@@ -83,7 +91,7 @@ final class RingSelection {
     }
 
     private static boolean hasSubstitute(Instance instance) {
-        return Set.of(FIFO, RENDEZVOUS).contains(instance.component().name())
+        return Set.of(FIFO, RENDEZVOUS, LINK).contains(instance.component().name())
                 && instance.component().location().file().standard();
     }
 
@@ -116,6 +124,12 @@ final class RingSelection {
             int declaring = Members.declaringInterface(program, ring, use.function());
             boolean writes = WRITING.contains(ring.interfaces().get(declaring).name());
             (writes ? writers : readers).add(use.caller().id());
+        }
+        if (fifo.component().name().equals(LINK)) {
+            return readers.size() == 1
+                    ? new Image.RingEnds(
+                            Image.RingEnds.ANY_WRITER, readers.iterator().next(), 0)
+                    : null;
         }
         int capacity =
                 fifo.component().name().equals(FIFO) ? (Integer) fifo.settings().get(0) : 1;

@@ -1,8 +1,11 @@
 package dev.ortho.simulator.codegen;
 
 import dev.ortho.ir.Expr;
+import dev.ortho.ir.Intrinsic;
 import dev.ortho.ir.Operator;
 import dev.ortho.ir.Stmt;
+import dev.ortho.ir.Trees;
+import dev.ortho.simulator.analysis.Members;
 import dev.ortho.simulator.runtime.AwaitTable;
 import dev.ortho.simulator.runtime.ComponentState;
 import java.util.ArrayList;
@@ -43,8 +46,11 @@ final class Awaits {
                 code.load(deadline.next());
                 Arithmetic.compare(code, Operator.LESS, "J", true, next);
             }
-            if (point != null) {
-                body.callProcess(deadlines.isEmpty() ? "pass" : "passTimed");
+            if (point != null && !deadlines.isEmpty()) {
+                body.callProcess("cancelTimeout");
+            }
+            if (point != null && !countsItsOwnSteps()) {
+                body.callProcess("pass");
             }
             if (branch instanceof Stmt.Guarded guarded) {
                 section(guarded, plan, section);
@@ -60,6 +66,13 @@ final class Awaits {
             body.resumption.suspend(point);
         }
         code.mark(end);
+    }
+
+    private boolean countsItsOwnSteps() {
+        return body.unit.routine.location().file().standard()
+                && Trees.anyExpression(
+                        body.unit.body(),
+                        expr -> Members.intrinsic(body.assembly.program, expr) == Intrinsic.COUNT_STEP);
     }
 
     private List<Code.Local> deadlines(Stmt.Await await) {

@@ -54,7 +54,7 @@ public final class Compiler {
         List<Object> facts = List.of(
                 target,
                 request.traced(),
-                !domains.isEmpty(),
+                prepared.hasGates(),
                 choice.suspects().stream()
                         .map(field -> field.location().toString())
                         .sorted()
@@ -64,7 +64,7 @@ public final class Compiler {
                 layout.shapes().stream().map(Shape::facts).toList());
         Image code = store.codeFor(new CodeStore.Recipe(program, facts), () -> {
             Assembly assembly = new Assembly(
-                    program, target, coordination, request.traced(), !domains.isEmpty(), choice.suspects());
+                    program, target, coordination, request.traced(), prepared.hasGates(), choice.suspects());
             layout.shapes().forEach(shape -> ComponentClass.define(shape, assembly));
             LoopPoll.define(assembly);
             List<Image.ClassFile> classes = assembly.finish();
@@ -90,6 +90,6 @@ public final class Compiler {
                 parts,
                 domains,
                 wiring,
-                domains.isEmpty() ? Forecast.NONE : new Predictor(prepared).forecast());
+                prepared.hasGates() ? new Predictor(prepared).forecast() : Forecast.NONE);
     }
 }

@@ -8,6 +8,8 @@ import dev.ortho.ir.Stmt;
 import dev.ortho.ir.Type;
 import dev.ortho.ir.Variable;
 import dev.ortho.simulator.analysis.Members;
+import dev.ortho.simulator.analysis.RingSelection;
+import dev.ortho.simulator.parallel.Link;
 import dev.ortho.simulator.parallel.Ring;
 import dev.ortho.simulator.runtime.ManagerState;
 import dev.ortho.simulator.runtime.MediumState;
@@ -28,7 +30,9 @@ final class ComponentClass {
         this.shape = shape;
         this.assembly = assembly;
         Class<?> plain = shape.component.manager() == null ? MediumState.class : ManagerState.class;
-        Class<?> medium = shape.traits.ring() ? Ring.class : plain;
+        Class<?> medium = !shape.traits.ring()
+                ? plain
+                : shape.component.name().equals(RingSelection.STAMPED_LINK) ? Link.class : Ring.class;
         builder = assembly.define(
                 shape.className,
                 Jvm.name(shape.isMedium() ? medium : assembly.processClass),

@@ -6,6 +6,7 @@ import dev.ortho.ir.Intrinsic;
 import dev.ortho.ir.Routine;
 import dev.ortho.ir.Type;
 import dev.ortho.ir.Variable;
+import dev.ortho.simulator.parallel.Link;
 import dev.ortho.simulator.parallel.Ring;
 import dev.ortho.simulator.runtime.Effects;
 import dev.ortho.simulator.runtime.ManagerState;
@@ -133,6 +134,14 @@ final class Natives {
                 body.regainGate();
             }
             case CLAIM_SLOT, CLAIM_TOKEN -> claim(name, pushArguments);
+            case COUNT_STEP -> body.callProcess("pass");
+            case DISPATCH -> {
+                code.loadThis();
+                body.pushProcess();
+                pushArguments.run();
+                code.call(Link.class, name);
+            }
+            case COLLECT -> collect(call, pushArguments);
             case PUBLISH_TOKEN, FREE_SLOT -> {
                 code.loadThis();
                 code.call(Ring.class, name);
@@ -174,6 +183,21 @@ final class Natives {
         code.op(Opcodes.POP);
         body.resumption.suspend(point);
         code.mark(claimed);
+    }
+
+    private void collect(Expr.Call call, Runnable pushArguments) {
+        Label arrived = new Label();
+        Resumption.Point point = body.resumption.retryHere();
+        code.loadThis();
+        body.pushProcess();
+        pushArguments.run();
+        code.call(Link.class, "collect");
+        code.asm.dup();
+        code.jump(Opcodes.IFNONNULL, arrived);
+        code.op(Opcodes.POP);
+        body.resumption.suspend(point);
+        code.mark(arrived);
+        code.cast(body.descriptor(call.type()));
     }
 
     private void check(Expr.Call call) {

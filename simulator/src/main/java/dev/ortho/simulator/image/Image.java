@@ -131,8 +131,11 @@ public record Image(
      */
     public record Await(List<Integer> guardMedia, List<List<Entry>> tests, List<List<Entry>> sets, int domain) {}
 
-    /** The parts at the two ends of a stamped ring. */
-    public record RingEnds(int writer, int reader, int capacity) {}
+    /** The parts at the two ends of a stamped ring or link. */
+    public record RingEnds(int writer, int reader, int capacity) {
+        /** The writer of a link, which has any number. */
+        public static final int ANY_WRITER = -1;
+    }
 
     /** A row of a table of woven code. */
     public record Link(int process, List<Integer> operands) {}

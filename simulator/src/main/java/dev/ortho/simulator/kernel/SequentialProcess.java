@@ -66,9 +66,8 @@ public class SequentialProcess extends ProcessState {
     }
 
     @Override
-    public final void passTimed() {
+    public final void cancelTimeout() {
         kernel.timers.cancel(number);
-        pass();
     }
 
     @Override

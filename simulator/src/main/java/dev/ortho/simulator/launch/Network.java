@@ -1,6 +1,7 @@
 package dev.ortho.simulator.launch;
 
 import dev.ortho.simulator.image.Image;
+import dev.ortho.simulator.parallel.Link;
 import dev.ortho.simulator.parallel.ParallelProcess;
 import dev.ortho.simulator.parallel.Ring;
 import dev.ortho.simulator.runtime.AwaitTable;
@@ -95,7 +96,9 @@ final class Network {
                 return FailureReport.of(e, "while setting up '" + part.path() + "'", part, loader);
             }
             Image.RingEnds ends = part.ring();
-            if (ends != null) {
+            if (ends != null && component instanceof Link link) {
+                link.connect((ParallelProcess) component(ends.reader()));
+            } else if (ends != null) {
                 ((Ring) component)
                         .connect(
                                 (ParallelProcess) component(ends.writer()),

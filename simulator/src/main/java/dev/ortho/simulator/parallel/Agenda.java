@@ -92,10 +92,12 @@ final class Agenda {
             case THROWN -> setBound(process, process.time, process.tick);
             case GATED -> enqueue(process, process.time, process.tick);
             case WATCHING -> {
-                if (process.deadline == ParallelProcess.NO_DEADLINE) {
+                Link link = process.gate == null ? null : process.gate.link;
+                long deadline = link == null ? process.deadline : link.firstArrival();
+                if (deadline == ParallelProcess.NO_DEADLINE) {
                     active.remove(process);
                 } else {
-                    enqueue(process, process.deadline, process.firstTick());
+                    enqueue(process, deadline, process.firstTick());
                 }
             }
             case ON_RING -> {
@@ -137,14 +139,19 @@ final class Agenda {
     /** Lets a watcher test its condition again, at its first turn after the present one of a running process. */
     void wake(ParallelProcess watcher, int domain, ParallelProcess changer) {
         Gate gate = watcher.gate;
-        if (watcher.status == Status.WATCHING && gate != null && gate.domain == domain) {
-            long tick = watcher.turnAfter(changer);
-            // A list may still name it for a medium that it no longer waits for, and that another changes out of order.
-            if (Key.isBefore(watcher.time, watcher.tick, changer.time, tick)
-                    && (!watcher.hasBound()
-                            || Key.isBefore(changer.time, tick, watcher.boundTime, watcher.boundTick))) {
-                enqueue(watcher, changer.time, tick);
-            }
+        if (gate != null && gate.domain == domain) {
+            wakeAt(watcher, gate, changer.time, watcher.turnAfter(changer));
+        }
+    }
+
+    /** The same at any stamp, if the process is watching behind this gate. */
+    void wakeAt(ParallelProcess watcher, Gate gate, long time, long tick) {
+        // A list may still name it for a medium that it no longer waits for, and that another changes out of order.
+        if (watcher.status == Status.WATCHING
+                && watcher.gate == gate
+                && Key.isBefore(watcher.time, watcher.tick, time, tick)
+                && (!watcher.hasBound() || Key.isBefore(time, tick, watcher.boundTime, watcher.boundTick))) {
+            enqueue(watcher, time, tick);
         }
     }
 

@@ -1,13 +1,13 @@
 package dev.ortho.simulator.parallel;
 
 import dev.ortho.simulator.image.Forecast;
+import dev.ortho.simulator.image.Image;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +19,10 @@ final class Gate {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record User(ParallelProcess process, int[] sites) {}
 
+    /** That of a link's gate is negative, and its own. */
     final int domain;
+
+    final @Nullable Link link;
     final User[] users;
 
     /** Those that wait to pass. Only the first is examined. */
@@ -38,37 +41,44 @@ final class Gate {
     long searchedBy;
     int searches;
 
-    private Gate(int domain, List<User> users) {
+    /** For the reader of a link, whose users are those that send. */
+    Gate(Link link, List<User> users) {
+        this(Image.NO_DOMAIN - 1 - link.part, link, users);
+    }
+
+    private Gate(int domain, @Nullable Link link, List<User> users) {
         this.domain = domain;
+        this.link = link;
         this.users = users.toArray(new User[0]);
     }
 
     /** A gate for each domain that the processes' sites use. */
     static Gate[] forDomains(int count, List<ParallelProcess> processes) {
-        List<List<User>> users = new ArrayList<>();
-        IntStream.range(0, count).forEach(domain -> users.add(new ArrayList<>(2)));
-        for (ParallelProcess process : processes) {
-            usesOf(process, Forecast.Site::domains)
-                    .forEach((domain, user) -> users.get(domain).add(user));
-        }
+        Map<Integer, List<User>> users = usersOf(processes, Forecast.Site::domains);
         Gate[] gates = new Gate[count];
-        Arrays.setAll(gates, domain -> new Gate(domain, users.get(domain)));
+        Arrays.setAll(gates, domain -> new Gate(domain, null, users.getOrDefault(domain, List.of())));
         return gates;
     }
 
-    /** A process as the user of each of the things that its sites list. */
-    static Map<Integer, User> usesOf(ParallelProcess process, Function<Forecast.Site, List<Integer>> listed) {
-        Map<Integer, int[]> sites = new HashMap<>();
-        for (int site = 0; site < process.sites.length; site++) {
-            for (int thing : listed.apply(process.sites[site])) {
-                int[] earlier = sites.getOrDefault(thing, new int[0]);
-                int[] all = Arrays.copyOf(earlier, earlier.length + 1);
-                all[earlier.length] = site;
-                sites.put(thing, all);
+    /** The users of each of the things that the processes' sites list. */
+    static Map<Integer, List<User>> usersOf(
+            List<ParallelProcess> processes, Function<Forecast.Site, List<Integer>> listed) {
+        Map<Integer, List<User>> users = new HashMap<>();
+        for (ParallelProcess process : processes) {
+            for (int site = 0; site < process.sites.length; site++) {
+                for (int thing : listed.apply(process.sites[site])) {
+                    addSite(users.computeIfAbsent(thing, key -> new ArrayList<>(2)), process, site);
+                }
             }
         }
-        Map<Integer, User> uses = new HashMap<>();
-        sites.forEach((thing, own) -> uses.put(thing, new User(process, own)));
-        return uses;
+        return users;
+    }
+
+    private static void addSite(List<User> users, ParallelProcess process, int site) {
+        boolean isKnown = !users.isEmpty() && users.get(users.size() - 1).process == process;
+        int[] earlier = isKnown ? users.remove(users.size() - 1).sites : new int[0];
+        int[] sites = Arrays.copyOf(earlier, earlier.length + 1);
+        sites[earlier.length] = site;
+        users.add(new User(process, sites));
     }
 }

@@ -68,11 +68,14 @@ final class HazardSearch {
         reads = writesOf(process);
         writes = reads | readsOf(process);
         wakes = 0;
+        long latency = latencyOf(gate);
+        long time = process.boundTime - latency;
+        long tick = latency > 0 ? ANY_TICK : process.boundTick;
         for (int i = 0; i < gate.users.length; i++) {
             int index = (gate.suspect + i) % gate.users.length;
             Gate.User other = gate.users[index];
             user = other.process();
-            if (isHazard(other, null, byVariable, process.boundTime, process.boundTick, process.number)) {
+            if (isHazard(other, null, byVariable && gate.link == null, time, tick, process.number)) {
                 gate.suspect = index;
                 return other.process();
             }
@@ -108,15 +111,26 @@ final class HazardSearch {
             Gate.User peer = Objects.requireNonNull(sleeper.ring).peerOf(sleeper);
             return isHazard(peer, sleeper, false, time, tick, number) ? peer.process() : null;
         }
+        if (latencyOf(gate) > 0) {
+            // A parcel wakes its reader in the first sweep of its time.
+            time -= latencyOf(gate);
+            tick = exact && sleeper.limitTick <= 0 ? -1 : ANY_TICK;
+        }
         reads = 0;
         writes = 0;
         wakes = sleeper.site().waits();
         for (Gate.User other : gate.users) {
-            if ((other.process() != sleeper || !exact) && isHazard(other, sleeper, exact, time, tick, number)) {
+            if ((other.process() != sleeper || !exact)
+                    && isHazard(other, sleeper, exact && gate.link == null, time, tick, number)) {
                 return other.process();
             }
         }
         return null;
+    }
+
+    /** How long before it can matter behind this gate something must be sent. */
+    private long latencyOf(Gate gate) {
+        return byTime && gate.link != null ? gate.link.latency : 0;
     }
 
     private int countLook(Gate gate) {

@@ -3,6 +3,8 @@ package dev.ortho.simulator.parallel;
 import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.runtime.Profile;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +20,7 @@ final class Meter {
     private final Profile profile;
     private final Crew crew;
     private final Clock[] clocks;
-    private final @Nullable Wait[] waits;
+    private final Map<Gate, Wait> waits = new HashMap<>();
 
     private static final class Clock {
         long chain;
@@ -34,7 +36,7 @@ final class Meter {
         this.profile = profile;
         this.crew = crew;
         accessed = new long[domains][2 * Long.SIZE];
-        waits = new Wait[domains];
+
         clocks = new Clock[processes];
         Arrays.setAll(clocks, number -> new Clock());
     }
@@ -90,7 +92,7 @@ final class Meter {
 
     /** The first at a gate has been found held back, or free to pass. It needs the engine's lock. */
     void examined(Gate gate, ParallelProcess head, @Nullable ParallelProcess hazard, HazardSearch search) {
-        Wait earlier = waits[gate.domain];
+        Wait earlier = waits.get(gate);
         Profile.Hold hold = hazard == null
                 ? null
                 : new Profile.Hold(
@@ -103,7 +105,8 @@ final class Meter {
             profile.addLoss(earlier.hold, System.nanoTime() - earlier.since, crew.slackNanos() - earlier.slackBefore);
         }
         if (earlier == null || !earlier.hold.equals(hold)) {
-            waits[gate.domain] = hold == null ? null : new Wait(hold, System.nanoTime(), crew.slackNanos());
+            waits.compute(
+                    gate, (key, old) -> hold == null ? null : new Wait(hold, System.nanoTime(), crew.slackNanos()));
         }
     }
 }

@@ -15,6 +15,7 @@ import dev.ortho.simulator.runtime.Workers;
 import dev.ortho.simulator.runtime.World;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 
@@ -35,6 +36,7 @@ public final class ParallelEngine implements Kernel {
     private final List<ParallelProcess> processes;
     private final ParallelProcess host;
     private final Gate[] gates;
+    private final Map<Integer, List<Gate.User>> channelUsers;
     private final World world;
     private final Workers workers;
     private final EngineLock lock = new EngineLock();
@@ -78,9 +80,13 @@ public final class ParallelEngine implements Kernel {
             process.meter = meter;
         }
         gates = Gate.forDomains(image.domains().size(), this.processes);
+        channelUsers = Gate.usersOf(processes, Forecast.Site::rings);
         boolean adapts = image.target() == Image.Target.ADAPTIVE;
         supervisor = new Supervisor(
-                this, lock, adapts ? new Governor(lock, crew, agenda.search, workers) : null, gates.length > 0);
+                this,
+                lock,
+                adapts ? new Governor(lock, crew, agenda.search, workers) : null,
+                !image.forecast().itineraries().isEmpty());
     }
 
     private static void foresee(ParallelProcess process, Forecast forecast, int index) {
@@ -178,7 +184,7 @@ public final class ParallelEngine implements Kernel {
         Meter meter = process.meter;
         if (meter != null) {
             meter.resume(process);
-            if (process.gate != null && process.hasPassed(process.gate)) {
+            if (process.gate != null && process.gate.link == null && process.hasPassed(process.gate)) {
                 meter.beginAccess(process, process.gate.domain);
             }
         }
@@ -233,6 +239,11 @@ public final class ParallelEngine implements Kernel {
 
     boolean isDisturbed() {
         return workers.jitter() != null;
+    }
+
+    /** The processes that use a stamped ring or link. A design without gates lists none. */
+    List<Gate.User> usersOf(MediumState channel) {
+        return channelUsers.getOrDefault(channel.part, List.of());
     }
 
     Gate gate(int domain) {
@@ -312,14 +323,14 @@ public final class ParallelEngine implements Kernel {
     }
 
     /** A running process calls the engine. */
-    private void enter() {
+    void enter() {
         if (!inOrder) {
             workers.disturb();
             lock.lock();
         }
     }
 
-    private void leave() {
+    void leave() {
         if (!inOrder) {
             dispatcher.offerWork();
             lock.unlock();

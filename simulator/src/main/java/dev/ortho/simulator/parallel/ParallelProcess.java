@@ -10,7 +10,6 @@ import dev.ortho.simulator.runtime.ProcessState;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.ArrayDeque;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A process of the {@link ParallelEngine}. The methods here run on the worker that runs the process. */
@@ -110,7 +109,6 @@ public class ParallelProcess extends ProcessState {
     private long passedWrites;
 
     private int quantum = QUANTUM;
-    private @Nullable Map<Integer, Gate.User> ringUses;
 
     @Override
     public void step() {}
@@ -175,9 +173,7 @@ public class ParallelProcess extends ProcessState {
 
     @Override
     public final void block(MediumState medium) {
-        if (probing) {
-            throw new Blocked(medium, null, null);
-        }
+        checkProbe(medium);
         if (medium.domain != Image.NO_DOMAIN) {
             medium.watch(this);
         }
@@ -209,9 +205,7 @@ public class ParallelProcess extends ProcessState {
 
     /** Waits for a ring that has nothing to take. */
     final void blockOn(Ring empty) {
-        if (probing) {
-            throw new Blocked(empty, null, null);
-        }
+        checkProbe(empty);
         ring = empty;
         suspend(Status.ON_RING);
     }
@@ -325,10 +319,12 @@ public class ParallelProcess extends ProcessState {
 
     /** The process, with the sites at which it uses a ring. */
     final Gate.User asUserOf(Ring used) {
-        if (ringUses == null) {
-            ringUses = Gate.usesOf(this, Forecast.Site::rings);
+        for (Gate.User user : engine.usersOf(used)) {
+            if (user.process() == this) {
+                return user;
+            }
         }
-        return ringUses.getOrDefault(used.part, new Gate.User(this, new int[0]));
+        return new Gate.User(this, new int[0]);
     }
 
     final Forecast.Site site() {
@@ -368,8 +364,19 @@ public class ParallelProcess extends ProcessState {
         return (int) POSITION.getAcquire(this);
     }
 
+    /** A process that is being probed says here what it waits for. */
+    final void checkProbe(MediumState awaited) {
+        if (probing) {
+            throw new Blocked(awaited, null, null);
+        }
+    }
+
     private void waitBehind(int domain, Status waiting) {
-        gate = domain == Image.NO_DOMAIN ? null : engine.gate(domain);
+        waitAt(domain == Image.NO_DOMAIN ? null : engine.gate(domain), waiting);
+    }
+
+    final void waitAt(@Nullable Gate where, Status waiting) {
+        gate = where;
         deadline = NO_DEADLINE;
         suspend(waiting);
     }

@@ -162,12 +162,15 @@ final class Footprints {
             into.woven = true;
         } else if (intrinsic == Intrinsic.PARK) {
             into.waitFor(instance.id());
-        } else if (intrinsic == Intrinsic.CLAIM_SLOT || intrinsic == Intrinsic.CLAIM_TOKEN) {
+        } else if (intrinsic == Intrinsic.CLAIM_SLOT
+                || intrinsic == Intrinsic.CLAIM_TOKEN
+                || intrinsic == Intrinsic.COLLECT) {
             into.waitFor(instance.id());
             into.watches = true;
         } else if (intrinsic == Intrinsic.UNPARK_ALL
                 || intrinsic == Intrinsic.PUBLISH_TOKEN
-                || intrinsic == Intrinsic.FREE_SLOT) {
+                || intrinsic == Intrinsic.FREE_SLOT
+                || intrinsic == Intrinsic.DISPATCH) {
             into.wake(instance.id());
         } else if (!instance.isProcess() && hidden.from(design.program().function(call.function()))) {
             into.use(instance.id());

@@ -113,9 +113,7 @@ public abstract class ProcessState extends ComponentState {
     }
 
     /** The process is past an {@code await} that has a timeout. */
-    public void passTimed() {
-        pass();
-    }
+    public void cancelTimeout() {}
 
     /** The time at which a delay or timeout that starts now ends. */
     public final long deadline(long duration) {

@@ -91,7 +91,7 @@ class CoordinationTest {
                 process P(port Writer<int> out, port Reader<int> in) { void thread() { out.write(1); in.read(); } }
                 behavior Main { Fifo<int> f(capacity = 1); P p[2](out = f, in = f); }
                 """);
-        assertEquals("counted [f.Lock], checked [f.Lock]", events(design, Optimization.NER));
+        assertEquals("counted [f.FillLevel, f.Lock], checked [f.FillLevel, f.Lock]", events(design, Optimization.NER));
         assertEquals("counted [], checked []", events(design, Optimization.FULL));
     }
 
