@@ -1,9 +1,14 @@
 package dev.ortho.benchmarks;
 
 import java.util.List;
+import java.util.function.Supplier;
 
-/** One table. The first contender is the baseline. */
-record Comparison(String title, Question question, List<Contender> contenders) {
+/**
+ * One table. The first contender is the baseline.
+ *
+ * @param note makes a text to go below it, once it has been measured
+ */
+record Comparison(String title, Question question, List<Contender> contenders, Supplier<String> note) {
     /** What is asked of the whole processes. */
     enum Question {
         /** How many times as fast as the baseline does each do the same job? */
@@ -23,5 +28,9 @@ record Comparison(String title, Question question, List<Contender> contenders) {
 
     Comparison(String title, Question question, Contender... contenders) {
         this(title, question, List.of(contenders));
+    }
+
+    Comparison(String title, Question question, List<Contender> contenders) {
+        this(title, question, contenders, () -> "");
     }
 }

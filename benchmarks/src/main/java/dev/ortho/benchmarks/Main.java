@@ -76,6 +76,8 @@ public final class Main {
                 try {
                     Comparison comparison = benchmark.getValue().get();
                     System.out.print("\n" + Table.of(comparison, new Referee(workshop, runs).measure(comparison)));
+                    String note = comparison.note().get();
+                    System.out.print(note.isEmpty() ? "" : "\n" + note);
                 } catch (BenchmarkFailure e) {
                     System.err.println("benchmarks: " + benchmark.getKey() + ": " + e.getMessage());
                     complete = false;

@@ -31,6 +31,7 @@ final class Suite {
         all.put("mapping", this::mapping);
         all.put("resolution", () -> resolution(1000));
         all.put("resolution-long", () -> resolution(scaled(1_000_000)));
+        new Parallelism(workshop, shrink).addTo(all);
         TransactionLevel transactions = new TransactionLevel(workshop, shrink);
         all.put("coherence", transactions::coherence);
         all.put("coherence-linked", transactions::linkedCoherence);
