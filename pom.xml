@@ -23,6 +23,7 @@
     <module>editor</module>
     <module>sdf3</module>
     <module>sweep</module>
+    <module>systemc</module>
     <module>cli</module>
     <module>spark</module>
     <module>conformance</module>

@@ -20,7 +20,7 @@ final class FileCommands {
     static final String DOC = "doc";
     static final String XMI = "xmi";
     static final String ECORE = "ecore";
-    private static final String OUTPUT = "--output";
+    static final String OUTPUT = "--output";
 
     private final Console console;
 
@@ -67,7 +67,7 @@ final class FileCommands {
                 .addOption(output("DIR", "The folder to write into."));
     }
 
-    private static OptionSpec output(String label, String description) {
+    static OptionSpec output(String label, String description) {
         return Syntax.option(OUTPUT, label, description)
                 .required(true)
                 .type(Path.class)

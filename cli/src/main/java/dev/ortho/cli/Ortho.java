@@ -61,6 +61,7 @@ final class Ortho {
             case ImportCommand.SDF3 -> ImportCommand.sdf3(command, console, this::show);
             case SweepSyntax.SWEEP -> new SweepCommand(command, console).run(Simulation.cacheFolder(environment));
             case RefineCommand.NAME -> RefineCommand.execute(command, console);
+            case SystemCCommand.SYSTEMC -> SystemCCommand.execute(command, console);
             default -> onModel(command);
         };
     }

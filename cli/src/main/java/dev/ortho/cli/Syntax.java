@@ -90,7 +90,8 @@ final class Syntax {
     private static CommandSpec export() {
         CommandSpec export = command(EXPORT, "Write a model in a form for other tools.");
         export.usageMessage().synopsisSubcommandLabel("FORMAT");
-        return export.addSubcommand(FileCommands.XMI, FileCommands.xmi())
+        return export.addSubcommand(SystemCCommand.SYSTEMC, SystemCCommand.syntax())
+                .addSubcommand(FileCommands.XMI, FileCommands.xmi())
                 .addSubcommand(FileCommands.ECORE, FileCommands.ecore());
     }
 
@@ -211,7 +212,7 @@ final class Syntax {
                 .build());
     }
 
-    private static OptionSpec optimize() {
+    static OptionSpec optimize() {
         return choice(OPTIMIZE, "LEVEL", Optimization.class, Optimization.FULL);
     }
 
