@@ -17,13 +17,12 @@ final class Referee {
     private final Workshop workshop;
     private final int runs;
 
-    /** One path for all runs, since a setting is part of what a design is cached by. */
     private final Path output;
 
     Referee(Workshop workshop, int runs) {
         this.workshop = workshop;
         this.runs = runs;
-        output = workshop.file("output");
+        output = workshop.output();
     }
 
     List<Samples> measure(Comparison comparison) throws IOException {

@@ -27,6 +27,7 @@ final class Suite {
         all.put("pipeline", () -> againstSystemC("pipeline", "FIFO pipeline of 64 stages, %,d tokens", 4_000_000));
         all.put("ping-pong", () -> againstSystemC("ping-pong", "Ping-pong, %,d round trips", 40_000_000));
         all.put("timers", () -> againstSystemC("timers", "1,000 timers, %,d ticks each", 30_000));
+        all.put("pip-systemc", this::againstExport);
         all.put("threads", this::threads);
         all.put("mapping", this::mapping);
         all.put("resolution", () -> resolution(1000));
@@ -61,6 +62,20 @@ final class Suite {
                 Question.SPEED_UP,
                 new Contender("SystemC", List.of(workshop.systemCProgram(name).toString(), Integer.toString(count))),
                 ortho("Ortho", model(name), List.of("--set", "count=" + count)));
+    }
+
+    private Comparison againstExport() {
+        int seconds = scaled(20);
+        List<String> export = new ArrayList<>(List.of("examples/pip", "--native-channels"));
+        export.addAll(pipOptions(seconds));
+        return new Comparison(
+                "PiP against its SystemC export with native channels, " + seconds + " s of two SD programs",
+                Question.SPEED_UP,
+                new Contender(
+                        "SystemC",
+                        List.of(workshop.exportedProgram("pip", export).toString())),
+                pip("Ortho, 1 thread", seconds, "--threads", "1"),
+                pip("Ortho, 2 threads", seconds, "--scheduler", "out-of-order", "--threads", "2"));
     }
 
     private Comparison threads() {

@@ -41,11 +41,32 @@ final class Workshop {
 
     /** Compiles models/NAME.cpp. */
     Path systemCProgram(String name) {
+        return compile(name, List.of("benchmarks/models/" + name + ".cpp"));
+    }
+
+    /** Exports a model to SystemC, and compiles that. The program's output file is the one that all contenders have. */
+    Path exportedProgram(String name, List<String> arguments) {
+        Path sources = file(name + "-export");
+        List<String> command =
+                new ArrayList<>(List.of(launcher().toString(), "export", "systemc", "--output", sources.toString()));
+        command.addAll(new Contender(name, arguments).writingTo(output()));
+        run(command);
+        return compile(name, List.of("-std=c++17", sources + "/main.cpp", sources + "/ortho.cpp"));
+    }
+
+    /** One path for all runs, since a setting is part of what a design is cached by, and is fixed in an export. */
+    Path output() {
+        return file("output");
+    }
+
+    private Path compile(String name, List<String> sources) {
         String advice = "a C++ compiler and SystemC (on Debian: apt-get install g++ libsystemc-dev)";
         Path program = file(name);
-        String source = "benchmarks/models/" + name + ".cpp";
         try {
-            run(List.of(require("g++", advice), "-O2", source, "-o", program.toString(), "-lsystemc"));
+            List<String> command = new ArrayList<>(List.of(require("g++", advice), "-O2", "-o", program.toString()));
+            command.addAll(sources);
+            command.add("-lsystemc");
+            run(command);
         } catch (BenchmarkFailure e) {
             throw new BenchmarkFailure(e.getMessage() + "\nThe twins need " + advice + ".");
         }
