@@ -1,4 +1,4 @@
-// The SystemC twin of examples/air-traffic, unchecked, with 4 airports and 50 days.
+// The SystemC twin of examples/air-traffic, unchecked, with 4 airports and 100 days.
 // Its arguments are the number of aircraft and the work for each landing.
 #include <systemc>
 
@@ -15,7 +15,7 @@ constexpr int AIRPORTS = 4;
 constexpr int CLOSING = -1;
 constexpr uint64_t SECOND = 1000000000000;  // in picoseconds, the default resolution
 constexpr uint64_t MINUTE = 60 * SECOND;
-constexpr uint64_t END = 50 * 24 * 60 * MINUTE;
+constexpr uint64_t END = 100 * 24 * 60 * MINUTE;
 
 struct Flight {
   int aircraft, from, to;

@@ -251,7 +251,8 @@ int sc_main(int, char* argv[]) {
 
   printf("core%15s%15s%15s%15s%15s\n", "accesses", "misses", "evictions", "true sharing", "false sharing");
   for (const Cache& c : caches) {
-    printf("%4d%15ld%15ld%15ld%15ld%15ld\n", c.core, c.accesses, c.misses, c.evictions, c.true_sharing, c.false_sharing);
+    printf("%4d%15ld%15ld%15ld%15ld%15ld\n", c.core, c.accesses, c.misses, c.evictions,
+           c.true_sharing, c.false_sharing);
   }
   auto worst = std::max_element(directory.needless_losses.begin(), directory.needless_losses.end());
   long address = (worst - directory.needless_losses.begin()) * LINE;

@@ -36,8 +36,8 @@ final class Suite {
         TransactionLevel transactions = new TransactionLevel(workshop, shrink);
         all.put("coherence", transactions::coherence);
         all.put("coherence-linked", transactions::linkedCoherence);
-        all.put("air-traffic", () -> transactions.airTraffic(2000, 0));
-        all.put("air-traffic-busy", () -> transactions.airTraffic(200, 5000));
+        all.put("air-traffic", () -> transactions.airTraffic(6000, 0));
+        all.put("air-traffic-busy", () -> transactions.airTraffic(100, 5000));
         all.put("memory", this::memory);
         all.put("start-up", this::startUp);
         return all;

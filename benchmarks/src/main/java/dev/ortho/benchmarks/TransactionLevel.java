@@ -34,11 +34,11 @@ final class TransactionLevel {
     Comparison airTraffic(int fullAircraft, int work) {
         int aircraft = fullAircraft / shrink;
         return table(
-                "Air traffic of %,d aircraft for 50 days, " + work + " steps of work a landing",
+                "Air traffic of %,d aircraft for 100 days, " + work + " steps of work a landing",
                 aircraft,
                 List.of(twin("air-traffic", aircraft, work)),
                 "air-traffic",
-                "days=50",
+                "days=100",
                 "aircraft=" + aircraft,
                 "work=" + work);
     }

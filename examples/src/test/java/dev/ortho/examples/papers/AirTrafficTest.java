@@ -55,7 +55,7 @@ class AirTrafficTest {
 
     @Test
     void theAuditorCatchesAFlightThatIsLate(@TempDir Path copy) throws IOException {
-        String transit = "flight.arrival - flight.departure";
+        String transit = "flight.arrival) - now()";
         try (Stream<Path> files = Files.list(Path.of("air-traffic"))) {
             for (Path file : files.toList()) {
                 Files.writeString(
