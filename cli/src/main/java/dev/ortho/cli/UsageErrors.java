@@ -39,7 +39,7 @@ final class UsageErrors {
     private static String wanted(ArgSpec positional) {
         return positional.paramLabel().equals("PATH")
                 ? "the path of a source file or a folder"
-                : positional.paramLabel() + ": " + String.join(" ", positional.description());
+                : "its " + positional.paramLabel();
     }
 
     private static String unknown(UnmatchedArgumentException e, CommandSpec command) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -146,6 +147,15 @@ class JavaCallsTest {
                         "m.ortho:4:18: error: this needs the Java class acme.K, which no library has;"
                                 + " add its folder or jar with --path"),
                 errorLines(bench.errors(2, "check", model)));
+    }
+
+    @Test
+    void aTruncatedClassFileIsNamed() throws IOException {
+        Path model = model("public static int f() { return 1; }", "native int f() = \"J.f\";", "");
+        byte[] whole = Files.readAllBytes(bench.path("J.class"));
+        Files.write(bench.path("J.class"), Arrays.copyOf(whole, whole.length / 2));
+
+        assertHas("m.ortho:1:18: error: J.class is not an intact class file", bench.errors(2, "check", model));
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -61,6 +62,14 @@ class XmiTest {
         String errors = bench.errors(1, "run", bench.path("m.xmi"), "--set", "divisor=0");
         assertHas("m.xmi:" + lineOf("operator=\"/\"", xmi) + ":", errors);
         assertHas("error: division by zero", errors);
+    }
+
+    @Test
+    void aDeclaredCodePageIsBelieved() throws IOException {
+        String text = xmi.replace("UTF-8", "ISO-8859-1");
+        Path file = Files.writeString(bench.path("latin.xmi"), text, StandardCharsets.ISO_8859_1);
+
+        assertEquals("é<&> 30\n25\n", bench.output("run", file));
     }
 
     @Test

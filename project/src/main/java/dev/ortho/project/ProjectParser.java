@@ -9,10 +9,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.text.Normalizer.Form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads lines of the form {@code key = value}. A value has no escapes, so a Windows path can be pasted in. */
@@ -130,7 +133,12 @@ final class ProjectParser {
 
     /** Without the dots, for the sake of messages, unless a link on the way gives them a meaning. */
     private Path resolve(String name) {
-        Path literal = file.resolveSibling(name);
+        // Systems differ in whether an accent is a character of its own.
+        Path literal = Stream.of(name, Normalizer.normalize(name, Form.NFC), Normalizer.normalize(name, Form.NFD))
+                .map(file::resolveSibling)
+                .filter(Files::exists)
+                .findFirst()
+                .orElse(file.resolveSibling(name));
         Path plain = literal.normalize().toString().isEmpty() ? Path.of(".") : literal.normalize();
         try {
             return !Files.exists(literal) || Files.isSameFile(literal, plain) ? plain : literal;

@@ -13,11 +13,17 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Turns the bytes of a file into text. An encoding other than UTF-8 is believed only from a byte-order mark. */
+/** Turns the bytes of a file into text. Only a byte-order mark or an XML declaration can say that it is not UTF-8. */
 public final class SourceText {
     private static final int LARGEST = 64 << 20;
     private static final int LONGEST_EXCERPT = 200;
+
+    private static final int LONGEST_DECLARATION = 200;
+    private static final Pattern XML_ENCODING =
+            Pattern.compile("<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"'](?!(?i:utf))([A-Za-z][\\w.-]*)[\"']");
 
     private SourceText() {}
 
@@ -72,7 +78,15 @@ public final class SourceText {
         } else if (startsWith(bytes, 0xFF, 0xFE)) {
             return StandardCharsets.UTF_16LE;
         }
-        return startsWith(bytes, 0xFE, 0xFF) ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+        return startsWith(bytes, 0xFE, 0xFF) ? StandardCharsets.UTF_16BE : declared(bytes);
+    }
+
+    private static Charset declared(byte[] bytes) {
+        Matcher xml = XML_ENCODING.matcher(
+                new String(bytes, 0, Math.min(bytes.length, LONGEST_DECLARATION), StandardCharsets.ISO_8859_1));
+        return xml.lookingAt() && Charset.isSupported(xml.group(1))
+                ? Charset.forName(xml.group(1))
+                : StandardCharsets.UTF_8;
     }
 
     private static boolean startsWith(byte[] bytes, int... mark) {
