@@ -24,13 +24,17 @@ final class Faults {
 
     /** Gives the exit status. */
     int report(Throwable fault, String... arguments) {
+        console.report(describe(fault, arguments));
+        return fault instanceof OutOfMemoryError ? Result.Status.FAILED.exitStatus() : INTERNAL_FAULT;
+    }
+
+    /** Saves the details, and gives the line for the user. */
+    String describe(Throwable fault, String... arguments) {
         if (fault instanceof OutOfMemoryError) {
-            console.report("error: out of memory, with " + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB allowed; allow more with, for example, ORTHO_JAVA_OPTS=-Xmx16g");
-            return Result.Status.FAILED.exitStatus();
+            return "error: out of memory, with " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB allowed; allow more with, for example, ORTHO_JAVA_OPTS=-Xmx16g";
         }
-        console.report("internal error: this is a fault in Ortho, not in the model; " + save(fault, arguments));
-        return INTERNAL_FAULT;
+        return "internal error: this is a fault in Ortho, not in the model; " + save(fault, arguments);
     }
 
     private String save(Throwable fault, String[] arguments) {

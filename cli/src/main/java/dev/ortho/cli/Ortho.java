@@ -57,6 +57,8 @@ final class Ortho {
         return switch (command.commandSpec().name()) {
             case FileCommands.NEW, FileCommands.PACK, FileCommands.DOC, FileCommands.XMI, FileCommands.ECORE ->
                 new FileCommands(console).execute(command);
+            case EditorCommands.FORMAT -> new EditorCommands(console, environment).format(command);
+            case EditorCommands.LSP -> new EditorCommands(console, environment).serve(command);
             case Syntax.COMPLETION -> show(AutoComplete.bash("ortho", commandLine));
             case ImportCommand.SDF3 -> ImportCommand.sdf3(command, console, this::show);
             case SweepSyntax.SWEEP -> new SweepCommand(command, console).run(Simulation.cacheFolder(environment));

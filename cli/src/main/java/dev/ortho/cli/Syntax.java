@@ -75,6 +75,8 @@ final class Syntax {
                 .addSubcommand(GRAPH, onModel(GRAPH, "Draw the design as SVG, on standard output."))
                 .addSubcommand(SweepSyntax.SWEEP, SweepSyntax.sweep())
                 .addSubcommand(RefineCommand.NAME, RefineCommand.syntax())
+                .addSubcommand(EditorCommands.FORMAT, EditorCommands.formatSyntax())
+                .addSubcommand(EditorCommands.LSP, EditorCommands.serverSyntax())
                 .addSubcommand(FileCommands.NEW, FileCommands.newProject())
                 .addSubcommand(FileCommands.PACK, FileCommands.pack())
                 .addSubcommand(FileCommands.DOC, FileCommands.doc())

@@ -58,6 +58,8 @@ class ArchitectureTest {
                 .definedBy("dev.ortho.sweep..", "dev.ortho.spark..")
                 .layer("systemc")
                 .definedBy("dev.ortho.systemc..")
+                .layer("editor")
+                .definedBy("dev.ortho.editor..")
                 .layer("cli")
                 .definedBy("dev.ortho.cli..")
                 .whereLayer("builtins")
@@ -67,7 +69,7 @@ class ArchitectureTest {
                 .whereLayer("metamodel")
                 .mayOnlyBeAccessedByLayers("language")
                 .whereLayer("language")
-                .mayOnlyBeAccessedByLayers("api", "engine")
+                .mayOnlyBeAccessedByLayers("editor", "api", "engine")
                 .whereLayer("library")
                 .mayOnlyAccessLayers("ir")
                 .whereLayer("project")
@@ -79,7 +81,7 @@ class ArchitectureTest {
                 .whereLayer("results")
                 .mayOnlyAccessLayers("ir")
                 .whereLayer("engine")
-                .mayOnlyBeAccessedByLayers("api", "sweep", "systemc", "cli")
+                .mayOnlyBeAccessedByLayers("editor", "api", "sweep", "systemc", "cli")
                 .whereLayer("sweep")
                 .mayOnlyBeAccessedByLayers("cli")
                 .whereLayer("api")
@@ -88,6 +90,8 @@ class ArchitectureTest {
                 .mayOnlyBeAccessedByLayers("cli")
                 .whereLayer("sdf3")
                 .mayOnlyAccessLayers("ir", "project")
+                .whereLayer("editor")
+                .mayOnlyBeAccessedByLayers("cli")
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
                 .check(PRODUCT);
@@ -144,7 +148,7 @@ class ArchitectureTest {
                 .doNotHaveFullyQualifiedName("dev.ortho.simulator.graph.ElkLayout")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.eclipse..", "com.google.inject..")
+                .resideInAnyPackage("org.eclipse.emf..", "org.eclipse.xtext..", "com.google.inject..")
                 .check(PRODUCT);
     }
 

@@ -9,6 +9,7 @@ import dev.ortho.language.syntax.ParsedFile;
 import dev.ortho.metamodel.core.Named;
 import dev.ortho.metamodel.quantities.RequestSignature;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -110,7 +111,11 @@ final class Renamer {
                 .map(Renamer::line)
                 .collect(Collectors.toCollection(ArrayList::new));
         boolean parses = renamed.asTyped().files().stream().allMatch(ParsedFile::isValid);
-        for (Diagnostic error : renamed.asTyped().diagnostics()) {
+        // A clash explains the errors that follow from it.
+        List<Diagnostic> errors = renamed.asTyped().diagnostics().stream()
+                .sorted(Comparator.comparing(error -> !error.message().startsWith("'" + name + "' is already")))
+                .toList();
+        for (Diagnostic error : errors) {
             if (!parses || !old.remove(line(error))) {
                 throw new Refusal(
                         "the name '" + name + "' would cause an error at " + line(error) + ": " + error.message());

@@ -77,7 +77,7 @@ public final class Mended {
     }
 
     private static List<String> keywordsAt(Mender mender, int index) {
-        return new Prefix(mender.words().subList(0, index)).keywords();
+        return new Prefix(mender.words().subList(0, index), new Effort()).keywords();
     }
 
     /** Whether a name is one of those that mending puts in. */

@@ -26,9 +26,6 @@ final class Mender {
 
     private static final int LONGEST_CLOSING = 16;
 
-    /** The words that may be parsed in all trials together, which bounds the time that garbage takes. */
-    private static final long EFFORT = 3_000_000;
-
     /** What may be missing without being part of a closing. */
     private static final List<String> OPENERS = List.of(",", "{", "(", "=", ".", "[", "<", ">", "}", Prefix.NAME);
 
@@ -43,7 +40,7 @@ final class Mender {
     private final List<Word> words;
     private final int[] lineStarts;
     private final @Nullable Word cursor;
-    private long effort;
+    private final Effort effort = new Effort();
 
     /** The word at the cursor, if there is one, is left out only as a last resort. */
     Mender(String text, List<Word> words, @Nullable Word cursor) {
@@ -59,12 +56,13 @@ final class Mender {
 
     /** The index of the first word that does not fit, as {@link Recognizer#progress} gives it. */
     int error() {
-        effort += words.size();
-        return Recognizer.progress(words);
+        int reached = Recognizer.progress(words);
+        effort.spend(Math.min(reached, words.size()));
+        return reached;
     }
 
     boolean isExhausted() {
-        return effort > EFFORT;
+        return effort.isExhausted();
     }
 
     /** Gets past the error at an index, and gives the index of the first word after the change. */
@@ -76,11 +74,14 @@ final class Mender {
             words.remove(at);
             return at;
         }
-        Prefix before = new Prefix(words.subList(0, at));
-        List<Word> closing = before.closing(BoundedParser.MAX_DEPTH);
-        apply(new Change(before, at, closing, words.size()));
-        if (before.progress(closing, List.of()) != Recognizer.COMPLETE) {
-            words.clear();
+        Prefix before = new Prefix(words.subList(0, at), new Effort());
+        List<Word> closing = before.closing(Integer.MAX_VALUE);
+        if (before.progress(closing, List.of()) == Recognizer.COMPLETE) {
+            apply(new Change(before, at, closing, words.size()));
+        } else {
+            int unfinished = Prefix.declarationStart(words.subList(0, at), 1);
+            words.subList(unfinished < words.size() ? unfinished : 0, words.size())
+                    .clear();
         }
         return words.size();
     }
@@ -105,7 +106,7 @@ final class Mender {
         List<Change> small = new ArrayList<>();
         List<Change> large = new ArrayList<>();
         for (int cut : cuts) {
-            Prefix before = new Prefix(words.subList(0, cut));
+            Prefix before = new Prefix(words.subList(0, cut), effort);
             for (List<Word> inserted : insertions(before)) {
                 for (int resume : resumptions(cut, at)) {
                     if (afterCursor <= cut || afterCursor > resume) {
@@ -121,7 +122,7 @@ final class Mender {
 
     private List<List<Word>> insertions(Prefix before) {
         List<Word> closing = before.closing(LONGEST_CLOSING);
-        effort += (long) before.size() * (OPENERS.size() + 4 * closing.size());
+
         return Stream.concat(
                         IntStream.rangeClosed(0, closing.size()).mapToObj(count -> closing.subList(0, count)),
                         OPENERS.stream().map(Recognizer::words).filter(word -> before.progress(List.of(), word) > 0))
@@ -156,7 +157,7 @@ final class Mender {
             }
             List<Word> rest = words.subList(change.resume(), horizon);
             int taken = change.before().progress(change.inserted(), rest);
-            effort += change.before().size() + Math.min(taken, rest.size());
+
             if (taken == Recognizer.COMPLETE || (taken == rest.size() && horizon < words.size())) {
                 return change;
             }

@@ -25,21 +25,26 @@ final class Prefix {
 
     private final List<Word> words;
 
-    Prefix(List<Word> start) {
-        words = withEmptyBlocks(start.subList(lastButOneDeclaration(start), start.size()));
-    }
+    private final Effort effort;
 
-    int size() {
-        return words.size();
+    /** Once the effort is exhausted, nothing fits. */
+    Prefix(List<Word> start, Effort effort) {
+        // A finished declaration is kept, since no import may follow it.
+        this.words = withoutPlainStatements(withEmptyBlocks(start.subList(declarationStart(start, 2), start.size())));
+        this.effort = effort;
     }
 
     /** How many of the words that follow the parser takes, or {@link Recognizer#COMPLETE} if they end the file. */
     int progress(List<Word> inserted, List<Word> rest) {
+        if (effort.isExhausted()) {
+            return -1;
+        }
         List<Word> trial = new ArrayList<>(words.size() + inserted.size() + rest.size());
         trial.addAll(words);
         trial.addAll(inserted);
         trial.addAll(rest);
         int reached = Recognizer.progress(trial);
+        effort.spend(Math.min(reached, trial.size()));
         return reached == Recognizer.COMPLETE ? reached : reached - words.size() - inserted.size();
     }
 
@@ -80,8 +85,8 @@ final class Prefix {
         return progress(List.of(), next) >= next.size();
     }
 
-    /** The one before the last is kept, since no import may follow it. */
-    private static int lastButOneDeclaration(List<Word> words) {
+    /** Where the last declaration begins, which is the unfinished one, or the last but one. */
+    static int declarationStart(List<Word> words, int fromEnd) {
         int previous = 0;
         int last = 0;
         int depth = 0;
@@ -96,7 +101,7 @@ final class Prefix {
                 inValue = false;
             }
         }
-        return previous;
+        return fromEnd == 1 ? last : previous;
     }
 
     private static List<Word> withEmptyBlocks(List<Word> words) {
@@ -115,6 +120,34 @@ final class Prefix {
                 }
             }
             kept.add(word);
+        }
+        return kept;
+    }
+
+    /** Of a row of statements on which no other depends, the first and the last are enough. */
+    private static List<Word> withoutPlainStatements(List<Word> words) {
+        List<Word> kept = new ArrayList<>();
+        Deque<Word> open = new ArrayDeque<>();
+        int previous = -1;
+        int start = -1;
+        for (Word word : words) {
+            kept.add(word);
+            if (word.nesting() > 0) {
+                open.push(word);
+            } else if (word.nesting() < 0) {
+                open.poll();
+            }
+            if (word.is("{", "}", "if", "else", "do", "while", "case", "default")) {
+                previous = -1;
+                start = -1;
+            } else if (word.is(";") && !open.isEmpty() && open.element().is("{")) {
+                if (previous >= 0) {
+                    kept.subList(previous, start).clear();
+                } else {
+                    previous = start;
+                }
+                start = kept.size();
+            }
         }
         return kept;
     }
