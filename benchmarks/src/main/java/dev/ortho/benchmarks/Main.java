@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 
 /** The command behind {@code benchmarks/run}. Tables go to standard output, and progress to standard error. */
 public final class Main {
@@ -70,14 +70,11 @@ public final class Main {
                 System.getProperty("os.arch"),
                 System.getProperty("java.version"));
         boolean complete = true;
-        for (Map.Entry<String, Supplier<Comparison>> benchmark : benchmarks().entrySet()) {
+        for (Map.Entry<String, Benchmark> benchmark : benchmarks().entrySet()) {
             if (names.isEmpty() || names.contains(benchmark.getKey())) {
                 System.err.println("benchmarks: running " + benchmark.getKey());
                 try {
-                    Comparison comparison = benchmark.getValue().get();
-                    System.out.print("\n" + Table.of(comparison, new Referee(workshop, runs).measure(comparison)));
-                    String note = comparison.note().get();
-                    System.out.print(note.isEmpty() ? "" : "\n" + note);
+                    System.out.print("\n" + benchmark.getValue().measure());
                 } catch (BenchmarkFailure e) {
                     System.err.println("benchmarks: " + benchmark.getKey() + ": " + e.getMessage());
                     complete = false;
@@ -87,11 +84,27 @@ public final class Main {
         return complete;
     }
 
-    private Map<String, Supplier<Comparison>> benchmarks() {
-        return new Suite(workshop, shrink).benchmarks();
+    private Map<String, Benchmark> benchmarks() {
+        Map<String, Benchmark> all = new LinkedHashMap<>();
+        new Suite(workshop, shrink)
+                .benchmarks()
+                .forEach((name, comparison) -> all.put(name, () -> compare(comparison.get())));
+        all.put("editor", () -> new EditorLatency(workshop, runs).measure());
+        return all;
+    }
+
+    private String compare(Comparison comparison) throws IOException {
+        String table = Table.of(comparison, new Referee(workshop, runs).measure(comparison));
+        String note = comparison.note().get();
+        return note.isEmpty() ? table : table + "\n" + note;
     }
 
     private String usage() {
         return USAGE + String.join(" ", benchmarks().keySet());
+    }
+
+    private interface Benchmark {
+        /** Gives the figures as Markdown. */
+        String measure() throws IOException;
     }
 }
