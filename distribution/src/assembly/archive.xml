@@ -67,5 +67,10 @@
         <exclude>node_modules/**</exclude>
       </excludes>
     </fileSet>
+    <!-- It is there after a build of all the modules. -->
+    <fileSet>
+      <directory>${project.basedir}/../eclipse-plugin/target/site</directory>
+      <outputDirectory>editors/eclipse</outputDirectory>
+    </fileSet>
   </fileSets>
 </assembly>
