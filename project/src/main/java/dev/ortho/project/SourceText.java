@@ -43,11 +43,6 @@ public final class SourceText {
             throw new InvalidModelException(
                     null, "'" + name + "' is larger than " + (LARGEST >> 20) + " MB, too large for a source file");
         }
-        return decode(name, bytes);
-    }
-
-    /** The same, of a file that is already in memory. */
-    public static SourceFile decode(String name, byte[] bytes) {
         CharsetDecoder decoder = encoding(bytes).newDecoder();
         ByteBuffer input = ByteBuffer.wrap(bytes);
         CharBuffer output = CharBuffer.allocate(bytes.length);

@@ -2,6 +2,7 @@ package dev.ortho.sdf3;
 
 import dev.ortho.ir.Diagnostic;
 import dev.ortho.ir.InvalidModelException;
+import dev.ortho.project.SourceText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +27,7 @@ public record Sdf3Import(String behavior, String source, List<String> warnings) 
     public static Sdf3Import read(Path file) throws Refusal {
         try {
             List<Diagnostic> warnings = new ArrayList<>();
-            Graph graph = new GraphReader(warnings).read(XmlParser.parse(XmlText.read(file)));
+            Graph graph = new GraphReader(warnings).read(XmlParser.parse(SourceText.read(file)));
             BehaviorWriter writer = new BehaviorWriter(graph, RepetitionVector.firings(graph));
             return new Sdf3Import(
                     writer.name(),
