@@ -38,6 +38,9 @@ final class Suite {
         all.put("coherence-linked", transactions::linkedCoherence);
         all.put("air-traffic", () -> transactions.airTraffic(6000, 0));
         all.put("air-traffic-busy", () -> transactions.airTraffic(100, 5000));
+        Sweeps sweeps = new Sweeps(workshop, shrink);
+        all.put("sweep", sweeps::cost);
+        all.put("sweep-memory", sweeps::memory);
         all.put("memory", this::memory);
         all.put("start-up", this::startUp);
         return all;

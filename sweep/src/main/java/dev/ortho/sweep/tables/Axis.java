@@ -3,11 +3,13 @@ package dev.ortho.sweep.tables;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** One direction of a plot. It is logarithmic if the values span more than two powers of ten. */
+/** One direction of a plot. It is logarithmic if the values span more than a factor of 20. */
 final class Axis {
-    private static final double LOGARITHMIC_SPAN = 100;
+    private static final double LOGARITHMIC_SPAN = 20;
+    private static final double DECADES_WITH_FINE_TICKS = 3;
     private static final double MARGIN = 0.05;
     private static final int ABOUT_TICKS = 6;
 
@@ -51,6 +53,13 @@ final class Axis {
     }
 
     double[] ticks() {
+        if (logarithmic && high - low <= DECADES_WITH_FINE_TICKS) {
+            return IntStream.rangeClosed((int) Math.floor(low), (int) Math.ceil(high))
+                    .mapToDouble(exponent -> Math.pow(10, exponent))
+                    .flatMap(power -> DoubleStream.of(power, 2 * power, 5 * power))
+                    .filter(tick -> share(tick) >= 0 && share(tick) <= 1)
+                    .toArray();
+        }
         double rough = (high - low) / ABOUT_TICKS;
         double power = Math.pow(10, Math.floor(Math.log10(rough)));
         double round = power * (rough > 5 * power ? 10 : rough > 2 * power ? 5 : 2);

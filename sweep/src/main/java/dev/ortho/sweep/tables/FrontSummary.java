@@ -3,11 +3,13 @@ package dev.ortho.sweep.tables;
 import dev.ortho.sweep.goals.Standing;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The front as a table for the terminal. */
+/** The front as a table for the terminal. Of equally good points, it shows the first. */
 public final class FrontSummary {
     private static final int MOST_ROWS = 12;
 
@@ -18,7 +20,13 @@ public final class FrontSummary {
             return List.of("no point is feasible, so there is no Pareto front");
         }
         List<List<String>> table = new ArrayList<>(List.of(heading(overview)));
-        overview.front.stream().limit(MOST_ROWS).forEach(position -> table.add(cells(overview, position)));
+        Set<List<Double>> shown = new HashSet<>();
+        for (int position : overview.front) {
+            if (shown.size() < MOST_ROWS
+                    && shown.add(overview.standings.get(position).objectives())) {
+                table.add(cells(overview, position));
+            }
+        }
         int[] widths = new int[table.get(0).size()];
         Arrays.setAll(
                 widths,
@@ -29,8 +37,8 @@ public final class FrontSummary {
                     .mapToObj(i -> " ".repeat(widths[i] - row.get(i).length()) + row.get(i))
                     .collect(Collectors.joining("  ")));
         }
-        if (overview.front.size() > MOST_ROWS) {
-            lines.add("and " + (overview.front.size() - MOST_ROWS) + " more");
+        if (overview.front.size() > shown.size()) {
+            lines.add("and " + (overview.front.size() - shown.size()) + " more");
         }
         return lines;
     }
