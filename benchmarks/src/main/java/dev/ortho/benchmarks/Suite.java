@@ -41,6 +41,7 @@ final class Suite {
         Sweeps sweeps = new Sweeps(workshop, shrink);
         all.put("sweep", sweeps::cost);
         all.put("sweep-memory", sweeps::memory);
+        all.putAll(new RefinementLevels(workshop, shrink).benchmarks());
         all.put("memory", this::memory);
         all.put("start-up", this::startUp);
         return all;
