@@ -18,7 +18,7 @@ final class TransactionLevel {
     }
 
     Comparison coherence() {
-        int iterations = 600_000 / shrink;
+        int iterations = 2_000_000 / shrink;
         return table(
                 "Coherent caches with blocking transport, %,d iterations on each of 4 cores",
                 iterations, List.of(twin("coherence", iterations)), "coherence", "iterations=" + iterations);

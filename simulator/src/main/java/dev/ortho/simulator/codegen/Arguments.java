@@ -2,9 +2,11 @@ package dev.ortho.simulator.codegen;
 
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Expr;
+import dev.ortho.ir.Trees;
 import dev.ortho.ir.Variable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -22,7 +24,13 @@ final class Arguments {
         this.call = call;
         this.callees = callees;
         parameters = body.assembly.writes.parameters(body.unit.component(), call);
-        exposes = body.assembly.writes.exposes(body.unit.component(), call);
+        exposes = body.assembly.writes.exposes(body.unit.component(), call)
+                && (!(call instanceof Expr.PortCall)
+                        || switch (body.unit.shape().traits.exposure()) {
+                            case NEVER -> false;
+                            case WHILE_BLOCKED -> body.suspends(call);
+                            case ALWAYS -> true;
+                        });
     }
 
     /** Whether they can go straight onto the operand stack. */
@@ -67,6 +75,15 @@ final class Arguments {
 
     boolean isReference(int position) {
         return parameters.get(position).kind() == Variable.Kind.REFERENCE;
+    }
+
+    /** Whether no other {@code ref} argument is part of the same variable. */
+    boolean isOnlyReferenceTo(int position) {
+        Variable root = Trees.root(call.arguments().get(position));
+        return IntStream.range(0, parameters.size())
+                .noneMatch(i -> i != position
+                        && isReference(i)
+                        && Objects.equals(root, Trees.root(call.arguments().get(i))));
     }
 
     /** A medium's field goes to code that lets others run as a copy, which is written back. */

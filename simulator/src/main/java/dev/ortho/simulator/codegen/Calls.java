@@ -100,7 +100,7 @@ final class Calls {
                     callee, callee.routine.parameters().get(i));
             pushes.add(
                     arguments.isReference(i)
-                            ? lend(argument, boxed, arguments.passesCopy(i), writeBacks)
+                            ? lend(argument, boxed, arguments.isOnlyReferenceTo(i), arguments.passesCopy(i), writeBacks)
                             : () -> body.expressions.push(argument));
         }
         if (call instanceof Expr.PortCall port && !body.isQuiet()) {
@@ -155,8 +155,18 @@ final class Calls {
         }
     }
 
-    /** Prepares a {@code ref} argument, and gives what pushes it. */
-    private Runnable lend(Expr place, boolean boxed, boolean asCopy, List<Runnable> writeBacks) {
+    /**
+     * Prepares a {@code ref} argument, and gives what pushes it.
+     *
+     * @param isAlone whether the call gets the place only once, so that a box which it is already in can be passed on
+     */
+    private Runnable lend(Expr place, boolean boxed, boolean isAlone, boolean asCopy, List<Runnable> writeBacks) {
+        if (boxed
+                && isAlone
+                && place instanceof Expr.Read read
+                && assembly.conventions.isBoxed(body.unit, read.variable())) {
+            return () -> code.load(body.local(read.variable()));
+        }
         String descriptor = body.descriptor(place.type());
         if (boxed) {
             code.asm.iconst(1);

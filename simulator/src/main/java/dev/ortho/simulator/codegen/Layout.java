@@ -9,6 +9,7 @@ import dev.ortho.simulator.analysis.BoundAwait;
 import dev.ortho.simulator.analysis.Coordination;
 import dev.ortho.simulator.analysis.Domains;
 import dev.ortho.simulator.analysis.Entry;
+import dev.ortho.simulator.analysis.Exposure;
 import dev.ortho.simulator.analysis.Preparation;
 import dev.ortho.simulator.image.Image;
 import java.util.ArrayList;
@@ -38,6 +39,7 @@ final class Layout {
     private final Design declared;
     private final Map<Integer, List<BoundAwait>> awaits;
     private final Set<Integer> watched = new HashSet<>();
+    private final Exposure[] exposures;
     private final IdentityHashMap<Object, Integer> identities = new IdentityHashMap<>();
     private final List<Shape> shapes = new ArrayList<>();
     private final int[] shapeOf;
@@ -49,6 +51,7 @@ final class Layout {
         declared = prepared.declared();
         links = prepared.woven().tables();
         design = coordination.graph().design();
+        exposures = Exposure.of(design);
         awaits = coordination.graph().awaits().stream()
                 .sorted(Comparator.comparingInt(await -> identity(await.statement)))
                 .collect(Collectors.groupingBy(await -> await.instance.id()));
@@ -140,7 +143,8 @@ final class Layout {
                 among(instance, coordination.checked()),
                 gated,
                 watched.contains(instance.id()),
-                rings.containsKey(instance.id()));
+                rings.containsKey(instance.id()),
+                exposures[instance.id()]);
     }
 
     private static Set<Integer> among(Instance instance, Set<Entry> entries) {

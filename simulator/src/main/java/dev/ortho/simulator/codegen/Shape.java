@@ -8,6 +8,7 @@ import dev.ortho.ir.Trees;
 import dev.ortho.ir.Type;
 import dev.ortho.ir.Variable;
 import dev.ortho.mapping.Instance;
+import dev.ortho.simulator.analysis.Exposure;
 import dev.ortho.simulator.analysis.Members;
 import dev.ortho.simulator.runtime.MediumState;
 import java.util.ArrayList;
@@ -38,7 +39,13 @@ final class Shape {
      * @param checked the interfaces whose calls look for a holder
      * @param watched whether a change to its fields must wake someone
      */
-    record Traits(Set<Integer> counted, Set<Integer> checked, boolean gated, boolean watched, boolean ring) {}
+    record Traits(
+            Set<Integer> counted,
+            Set<Integer> checked,
+            boolean gated,
+            boolean watched,
+            boolean ring,
+            Exposure exposure) {}
 
     final String className;
     final Declaration.Component component;

@@ -23,7 +23,7 @@ final class ReadySet {
         int word = from >> 6;
         long bits = words[word] & (-1L << from);
         if (bits == 0) {
-            word = wordAfter(word);
+            word = words.length == 1 ? NONE : wordAfter(word);
             if (word == NONE) {
                 return NONE;
             }
