@@ -74,6 +74,12 @@ public final class Members {
         return Objects.requireNonNull(routine.body(), routine.id());
     }
 
+    /** Whether an expression calls a user's Java method, of whose length nothing is known. */
+    public static boolean callsJava(Program program, Expr expr) {
+        return expr instanceof Expr.Call call
+                && program.function(call.function()).kind() == Routine.Kind.JAVA;
+    }
+
     /** The intrinsic that an expression calls, if it is such a call. */
     public static @Nullable Intrinsic intrinsic(Program program, Expr expr) {
         return expr instanceof Expr.Call call ? Intrinsic.of(program.function(call.function())) : null;

@@ -58,7 +58,9 @@ public final class Overlaps {
         ArrayDeque<Routine> callees = new ArrayDeque<>();
         Stmt own = codeOf(action, process.component().method(action.routine()));
         boolean isPrivate = isPrivate(process, action.routine(), own, callees);
-        boolean computes = !callees.isEmpty() || Trees.anyStatement(own, Stmt.Loop.class::isInstance);
+        boolean computes = !callees.isEmpty()
+                || Trees.anyStatement(own, Stmt.Loop.class::isInstance)
+                || Trees.anyExpression(own, expr -> Members.callsJava(design.program(), expr));
         for (Routine callee = callees.poll(); isPrivate && callee != null; callee = callees.poll()) {
             if (seen.add(callee.id())) {
                 isPrivate = !named.contains(new Spot(process.id(), callee.id(), Relations.NO_LABEL))

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,10 +61,12 @@ public final class Suspects {
             if (!instance.isProcess() && domains.of(instance) != Image.NO_DOMAIN) {
                 Suspects finder =
                         new Suspects(graph.design().program(), instance, awaits.getOrDefault(instance.id(), List.of()));
-                for (String function : instance.component().implementations().values()) {
-                    Routine method = instance.component().method(function);
-                    // The call graph does not follow the calls of an eval function.
-                    if (graph.body(instance, method) != null || behindMedia.contains(instance.id())) {
+                for (Routine function : finder.functions()) {
+                    Routine method = Members.implementation(instance.component(), function.id());
+                    // The call graph does not follow the calls that an eval function makes, which are all of eval
+                    // functions.
+                    if (graph.body(instance, method) != null
+                            || (function.kind() == Routine.Kind.EVAL && behindMedia.contains(instance.id()))) {
                         finder.call(method, null);
                     }
                 }
@@ -77,6 +80,13 @@ public final class Suspects {
             }
         }
         return suspects;
+    }
+
+    private List<Routine> functions() {
+        return IntStream.range(0, medium.interfaces().size())
+                .boxed()
+                .flatMap(index -> Members.functions(program, medium, index).stream())
+                .toList();
     }
 
     private void call(Routine method, @Nullable Protection outer) {

@@ -69,7 +69,7 @@ final class Interactions {
         return known;
     }
 
-    /** Whether a call can take long: it leads to a loop or a recursion. */
+    /** Whether a call can take long: it leads to a loop, a recursion or Java code. */
     boolean repeats(Routine routine) {
         return repeats.from(routine);
     }
@@ -88,7 +88,9 @@ final class Interactions {
     }
 
     private boolean repeatsItself(Routine routine) {
-        return Trees.anyStatement(Members.body(routine), Stmt.Loop.class::isInstance) || recurses(routine);
+        return Trees.anyStatement(Members.body(routine), Stmt.Loop.class::isInstance)
+                || Trees.anyExpression(Members.body(routine), expr -> Members.callsJava(program, expr))
+                || recurses(routine);
     }
 
     private List<Routine> callees(Routine routine) {

@@ -88,7 +88,7 @@ public final class PrivateWork {
         }
         Routine callee = code.callee(expr);
         if (callee == null) {
-            return cost;
+            return Members.callsJava(code.program, expr) ? LONG : cost;
         } else if (code.recurses(callee)) {
             return LONG;
         }
