@@ -3,14 +3,19 @@ package dev.ortho.editor;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.ortho.language.editing.Kind;
+import dev.ortho.language.editing.Lines;
 import dev.ortho.language.editing.OutlineEntry;
+import dev.ortho.language.editing.Position;
 import dev.ortho.language.editing.Proposal;
 import dev.ortho.language.editing.Range;
 import dev.ortho.language.editing.Refusal;
 import dev.ortho.language.editing.Token;
 import dev.ortho.language.syntax.Lexeme;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -23,9 +28,7 @@ class HalfTypedTest extends AtDesk {
 
     @Test
     void everyServiceAnswersAndOneSlipIsRarelyMoreThanOneSyntaxError() throws Exception {
-        List<Path> models = Desk.corpus().stream()
-                .filter(file -> file.startsWith(Desk.CHECKOUT.resolve("conformance")))
-                .toList();
+        List<Path> models = models();
         int echoes = 0;
         for (int trial = 0; trial < TRIALS; trial++) {
             String whole = Files.readString(models.get(random.nextInt(models.size())));
@@ -47,6 +50,48 @@ class HalfTypedTest extends AtDesk {
             }
         }
         assertTrue(echoes <= TRIALS / 50, echoes + " slips gave several errors");
+    }
+
+    @Test
+    void theNameThatTheAuthorWroteIsProposedWhileTheRestOfItsLineIsMissing() throws IOException {
+        List<Path> models = models();
+        List<String> missed = new ArrayList<>();
+        for (int trial = 0; trial < TRIALS; trial++) {
+            String whole = Files.readString(models.get(random.nextInt(models.size())));
+            Path file = desk.type("a.ortho", whole);
+            Lines lines = new Lines(whole);
+            List<Token> uses = workspace.tokens(file).stream()
+                    .filter(token -> token.kind().compareTo(Kind.PACKAGE) > 0 && !token.declaration())
+                    .toList();
+            Range use = uses.get(random.nextInt(uses.size())).range();
+            String name = desk.textAt(file, use);
+            Place declaration = workspace.definition(file, use.start()).orElseThrow();
+            if (declaration.file().equals(file)
+                    && declaration.range().start().compareTo(use.start()) > 0
+                    && declaration.range().start().line() == use.start().line()) {
+                continue;
+            }
+            int start = lines.offset(use.start());
+            int end = lines.offset(new Position(use.start().line(), Integer.MAX_VALUE));
+            // An editor closes each brace as it is opened, so those of the rest of the line stay.
+            String braces = whole.substring(start, end)
+                    .replaceAll("//.*|\"[^\"]*\"", "")
+                    .replaceAll("[^{}]", "");
+            desk.type("a.ortho", whole.substring(0, start) + "§" + braces + whole.substring(end));
+            if (workspace.complete(file, desk.cursor).stream()
+                    .noneMatch(it -> it.label().equals(name))) {
+                missed.add(
+                        name + " after " + whole.substring(start - use.start().column(), start) + "§" + braces);
+            }
+        }
+        assertTrue(missed.size() <= TRIALS / 50, String.join("\n", missed));
+    }
+
+    /** Each is a whole model in one file. */
+    private static List<Path> models() throws IOException {
+        return Desk.corpus().stream()
+                .filter(file -> file.startsWith(Desk.CHECKOUT.resolve("conformance")))
+                .toList();
     }
 
     private void askEverything(Path file) throws InterruptedException {

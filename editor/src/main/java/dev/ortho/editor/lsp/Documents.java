@@ -6,6 +6,7 @@ import dev.ortho.language.editing.Edit;
 import dev.ortho.language.editing.Fix;
 import dev.ortho.language.editing.Lines;
 import dev.ortho.language.editing.Refusal;
+import dev.ortho.project.Project;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -111,7 +112,10 @@ final class Documents implements TextDocumentService {
 
     @Override
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
-        return session.ask(workspace -> Either.forLeft(Wire.items(workspace.complete(file(params), at(params)))));
+        return session.ask(workspace -> Either.forLeft(
+                isCode(params.getTextDocument())
+                        ? Wire.items(workspace.complete(file(params), at(params)))
+                        : List.of()));
     }
 
     @Override
@@ -193,7 +197,13 @@ final class Documents implements TextDocumentService {
 
     @Override
     public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
-        return session.ask(workspace -> Wire.tokens(workspace.tokens(file(params.getTextDocument()))));
+        return session.ask(workspace -> Wire.tokens(
+                isCode(params.getTextDocument()) ? workspace.tokens(file(params.getTextDocument())) : List.of()));
+    }
+
+    /** A project file is open only for its problems. */
+    private boolean isCode(TextDocumentIdentifier document) {
+        return !file(document).endsWith(Project.FILE_NAME);
     }
 
     private WorkspaceEdit edit(Map<Path, List<Edit>> edits) {

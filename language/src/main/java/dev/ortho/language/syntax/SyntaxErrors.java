@@ -38,8 +38,10 @@ public final class SyntaxErrors {
 
     private SyntaxErrors(ParsedFile file, List<Word> words, int at) {
         this.file = file;
-        this.words = words;
-        this.at = at;
+        // The declarations further up have no bearing on the error, and every trial would parse them again.
+        int start = Prefix.declarationStart(words.subList(0, at), 2);
+        this.words = words.subList(start, words.size());
+        this.at = at - start;
     }
 
     public static List<Diagnostic> of(ParsedFile file) {
