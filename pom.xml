@@ -28,6 +28,7 @@
     <module>spark</module>
     <module>conformance</module>
     <module>examples</module>
+    <module>eclipse-plugin</module>
     <module>distribution</module>
   </modules>
 

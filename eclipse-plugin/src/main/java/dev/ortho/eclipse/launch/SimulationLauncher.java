@@ -1,0 +1,96 @@
+package dev.ortho.eclipse.launch;
+
+import dev.ortho.eclipse.workspace.CheckedModel;
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.FileLocator;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.model.IProcess;
+import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
+import org.osgi.framework.FrameworkUtil;
+
+/** Starts a simulation, and shows its results when it has ended. */
+public final class SimulationLauncher extends LaunchConfigurationDelegate {
+    private static final String PROCESS_TYPE = "dev.ortho";
+
+    /** The options that docs/command-line.md asks for, and the launcher's limit on memory. */
+    private static final List<String> JVM_OPTIONS =
+            List.of("-XX:-OmitStackTraceInFastThrow", "-XX:-DontCompileHugeMethods", "-XX:MaxRAMPercentage=50");
+
+    private static final int FIRST_JAVA_TO_WARN_OF_UNSAFE = 23;
+
+    @Override
+    public boolean buildForLaunch(ILaunchConfiguration configuration, String mode, IProgressMonitor monitor) {
+        return false;
+    }
+
+    @Override
+    public void launch(ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
+            throws CoreException {
+        CheckedModel model = LaunchSettings.model(configuration);
+        Path folder = model.folder();
+        try {
+            Aftermath aftermath =
+                    new Aftermath(launch, folder, configuration.getAttribute(LaunchSettings.SHOW_RESULTS, true));
+            List<String> command = java(LaunchSettings.words(configuration, LaunchSettings.JVM_OPTIONS));
+            command.add("run");
+            for (Path path : model.paths()) {
+                command.add(
+                        path.equals(folder)
+                                ? "."
+                                : (path.startsWith(folder) ? folder.relativize(path) : path).toString());
+            }
+            command.addAll(LaunchSettings.options(configuration));
+            command.addAll(aftermath.options());
+            if (monitor.isCanceled()) {
+                return;
+            }
+            String[] words = command.toArray(String[]::new);
+            launch.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, StandardCharsets.UTF_8.name());
+            Process process = DebugPlugin.exec(
+                    words,
+                    folder.toFile(),
+                    DebugPlugin.getDefault().getLaunchManager().getEnvironment(configuration));
+            DebugPlugin.newProcess(
+                    launch,
+                    process,
+                    "ortho run",
+                    Map.of(
+                            IProcess.ATTR_PROCESS_TYPE, PROCESS_TYPE,
+                            IProcess.ATTR_CMDLINE, DebugPlugin.renderArguments(words, null),
+                            DebugPlugin.ATTR_WORKING_DIRECTORY, folder.toString()));
+            aftermath.await(process);
+        } catch (IOException e) {
+            throw new CoreException(Status.error("Cannot start the simulation: " + e.getMessage(), e));
+        }
+    }
+
+    /** The Java that runs Eclipse, on the jar that the editor uses too. */
+    private static List<String> java(List<String> own) throws IOException {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(JVM_OPTIONS);
+        if (own.stream().noneMatch(option -> option.matches("-XX:\\+Use.*GC"))) {
+            command.add("-XX:+UseParallelGC");
+        }
+        if (Runtime.version().feature() >= FIRST_JAVA_TO_WARN_OF_UNSAFE) {
+            command.add("--sun-misc-unsafe-memory-access=allow");
+        }
+        command.addAll(own);
+        URL jar = FileLocator.toFileURL(
+                FrameworkUtil.getBundle(SimulationLauncher.class).getEntry("lib/ortho.jar"));
+        command.addAll(List.of("-jar", new File(jar.getPath()).getPath()));
+        return command;
+    }
+}

@@ -1,0 +1,5 @@
+/** New &gt; Ortho Project. */
+@NullMarked
+package dev.ortho.eclipse.wizard;
+
+import org.jspecify.annotations.NullMarked;
