@@ -41,6 +41,8 @@ final class Sweeps {
         command.addAll(
                 List.of("--vary", "seed=1.." + count, "--set", "frames=" + frames, "--threads", "1", "--restart"));
         command.addAll(List.of("--output", workshop.file("sweep").toString()));
-        return new Contender(String.format(Locale.ROOT, "%,d of %,d frames", count, frames), command);
+        return new Contender(
+                String.format(Locale.ROOT, "%,d %s of %,d frames", count, count == 1 ? "point" : "points", frames),
+                command);
     }
 }

@@ -33,6 +33,7 @@ final class Dispatcher {
     private final Set<String> changedInputs = new HashSet<>();
     private final long start = System.nanoTime();
     private int resumed;
+    private int shared;
     private @Nullable Runner runner;
     private volatile @Nullable Backend backend;
     private volatile boolean cancelled;
@@ -73,7 +74,7 @@ final class Dispatcher {
         return simulated.get();
     }
 
-    /** Such as "simulated 80 runs in 12.5 s, and compiled 2 times; 40 more were in the journal". */
+    /** Such as "simulated 80 runs in 12.5 s, with 2 compilations; 40 had finished before". */
     String account() {
         return "simulated " + counted(simulated(), "run") + " in "
                 + Numbers.rounded((System.nanoTime() - start) / 1e9, 3) + " s"
@@ -109,10 +110,7 @@ final class Dispatcher {
                 throw new InvalidModelException(null, "these points and replications make more than ten million runs");
             }
             IntFunction<Run> runs = i -> space.run(points.get(i / each), i % each);
-            int[] missing = IntStream.range(0, points.size() * each)
-                    .filter(i -> isMissing(runs.apply(i)))
-                    .toArray();
-            resumed += points.size() * each - missing.length;
+            int[] missing = missing(points.size() * each, runs);
             if (missing.length == 0) {
                 return;
             }
@@ -124,21 +122,36 @@ final class Dispatcher {
             if (!cancelled) {
                 started.run(view(missing, runs), (run, result) -> {
                     journal.record(run, result);
-                    options.progress.accept((resumed + simulated.incrementAndGet()) + " of " + total + " runs");
+                    options.progress.accept(
+                            (resumed + shared + simulated.incrementAndGet()) + " of " + total + " runs");
                 });
             }
         }
 
-        private boolean isMissing(Run run) {
-            if (journal.has(run)) {
-                return false;
+        /** Points may share a run, as the replications of a top with no seed do. Two at once would share its files. */
+        private int[] missing(int count, IntFunction<Run> runs) {
+            IntStream.Builder missing = IntStream.builder();
+            Set<String> planned = new HashSet<>();
+            for (int i = 0; i < count; i++) {
+                Run run = runs.apply(i);
+                if (journal.has(run)) {
+                    resumed++;
+                } else if (planned.add(run.id())) {
+                    mentionChangedInputs(run);
+                    missing.add(i);
+                } else {
+                    shared++;
+                }
             }
+            return missing.build().toArray();
+        }
+
+        private void mentionChangedInputs(Run run) {
             for (String input : journal.changedInputs(run)) {
                 if (changedInputs.add(input)) {
                     options.notes.accept("'" + input + "' has changed, so the points that read it run again");
                 }
             }
-            return true;
         }
 
         private Backend started() {

@@ -113,6 +113,14 @@ class SweepTest {
     }
 
     @Test
+    void aTopWithoutTheReplicatedParameterRunsOnce() {
+        assertEquals(
+                4,
+                bench.complete(bench.sweep().vary("top=Main,Other").replicate("b=1..3"))
+                        .simulated());
+    }
+
+    @Test
     void oneBrokenReplicationSpoilsThePoint() throws IOException {
         bench.complete(bench.sweep().vary("step=0s,1s").replicate("a=1,-1"));
         assertEquals(List.of("ok", "failed"), bench.column("status"));
