@@ -1,7 +1,7 @@
 package dev.ortho.spark;
 
+import dev.ortho.simulator.launch.DeepStack;
 import dev.ortho.simulator.launch.Progress;
-import dev.ortho.sweep.run.DeepStack;
 import dev.ortho.sweep.run.Run;
 import dev.ortho.sweep.run.RunFiles;
 import dev.ortho.sweep.run.RunResult;

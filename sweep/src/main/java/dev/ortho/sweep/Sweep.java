@@ -1,8 +1,8 @@
 package dev.ortho.sweep;
 
 import dev.ortho.simulator.Simulation;
+import dev.ortho.simulator.launch.DeepStack;
 import dev.ortho.sweep.journal.Journal;
-import dev.ortho.sweep.run.DeepStack;
 import dev.ortho.sweep.space.Space;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,5 +1,6 @@
 package dev.ortho.sweep.run;
 
+import dev.ortho.simulator.launch.DeepStack;
 import dev.ortho.simulator.launch.Progress;
 import java.nio.file.Path;
 import java.util.ArrayList;

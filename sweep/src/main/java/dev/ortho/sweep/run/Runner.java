@@ -26,7 +26,7 @@ import java.util.function.UnaryOperator;
 
 /**
  * Elaborates and simulates designs of one program, each on one core. Code is generated, loaded and compiled by the JIT
- * again only if it differs. Any threads may share a runner, and they need {@link DeepStack deep stacks}.
+ * again only if it differs. Any threads may share a runner, and they need deep stacks.
  */
 public final class Runner {
     private static final int LOADED_PER_THREAD = 8;
