@@ -108,7 +108,8 @@ final class Body {
     /** The statements, after a check of the stack if the function can call itself. */
     Lines code() {
         return capture(() -> {
-            if (effects.reachedFrom(routine).containsKey(routine.id())) {
+            boolean mayReenter = variant != null && variant.traits.isInRing() && Trees.anyExpression(Members.body(routine), Expr.PortCall.class::isInstance);
+            if (mayReenter || effects.reachedFrom(routine).containsKey(routine.id())) {
                 context.recurses = true;
                 out.add("const " + scope.runtime("Recursion") + " " + scope.fresh("recursion") + ";");
             }

@@ -81,10 +81,9 @@ final class Natives {
         int table = tableOf(call);
         if (table < 0) {
             String typed = operation.equals("arguments") ? scope.typeArguments(List.of(call.type())) : "";
-            return operation.equals("row")
-                    ? Code.of(link((Integer) ((Expr.Literal) call.arguments().get(0)).value()) + ".row()")
-                    : Code.call(
-                            scope.runtime(operation) + typed, operation.equals("due") ? onThis(List.of()) : List.of());
+            return Code.call(scope.runtime(operation) + typed, operation.equals("due") ? onThis(List.of()) : List.of());
+        } else if (operation.equals("row")) {
+            return Code.of(link(table) + ".row()");
         }
         List<Code> arguments = new ArrayList<>();
         List<Expr> operands = call.arguments();

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class NetlistWriter {
     private static final Pattern ELEMENT = Pattern.compile("(.*)\\[(\\d+)]");
     private static final String OWN_NAME = "\0";
-    private static final int SMALL_STACK_MEBIBYTES = 1;
+    private static final int SMALL_STACK_MEBIBYTES = 8;
     private static final int LARGE_STACK_MEBIBYTES = 64;
 
     private final Context context;
@@ -161,9 +161,9 @@ final class NetlistWriter {
         }
         String counter =
                 scope.type(Type.Primitive.INT) + (arguments.equals(arguments(group, scope, "")) ? "" : " " + index);
-        return scope.runtime("Instances") + "<" + type + "> " + first.member.replace("[0]", "") + "{"
-                + Literals.quoted(path) + ", " + group.size() + ", [](const char* " + name + ", " + counter
-                + ") { return new " + type + "(" + name + arguments + "); }};";
+        String head = scope.runtime("Instances") + "<" + type + "> " + first.member.replace("[0]", "") + "{" + Literals.quoted(path) + ", " + group.size()
+                + ", [](const char* " + name + ", " + counter + ")";
+        return new Lines().compactBlock(head, new Lines().add("return new " + type + "(" + name + arguments + ");"), "};").toString();
     }
 
     private String typeOf(Node node, CppScope scope) {
@@ -179,7 +179,6 @@ final class NetlistWriter {
         if (first == null) {
             return "";
         }
-        Literals literals = new Literals(scope);
         Map<String, Type> bindings = Type.bind(first.component().typeParameters(), first.typeArguments());
         StringBuilder arguments = new StringBuilder();
         for (int i = 0; i < first.settings().size(); i++) {
@@ -189,27 +188,11 @@ final class NetlistWriter {
                     .map(node ->
                             Objects.requireNonNull(node.instance).settings().get(position))
                     .toList();
-            arguments.append(", ").append(literals.of(values.get(0), type).text());
-            if (!values.stream().allMatch(values.get(0)::equals)) {
-                OptionalLong step = Operators.isWrapped(type) || type == Type.Primitive.TIME
-                        ? Progressions.stepOf(values.stream()
-                                .map(value -> ((Number) value).longValue())
-                                .toList())
-                        : OptionalLong.empty();
-                if (step.isEmpty() || (type == Type.Primitive.INT && step.getAsLong() != (int) step.getAsLong())) {
-                    return null;
-                }
-                String factor = step.getAsLong() == 1 && type != Type.Primitive.TIME
-                        ? ""
-                        : literals.of(step.getAsLong(), type).text() + " * ";
-                arguments
-                        .append(" + ")
-                        .append(factor)
-                        .append(
-                                type == Type.Primitive.INT
-                                        ? index
-                                        : scope.type(Type.Primitive.LONG) + "(" + index + ")");
+            String value = Progressions.rule(values, type, scope, index);
+            if (value == null) {
+                return null;
             }
+            arguments.append(", ").append(value);
         }
         return arguments.toString();
     }

@@ -1,5 +1,7 @@
 package dev.ortho.systemc;
 
+import dev.ortho.ir.Type;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -16,8 +18,28 @@ final class Progressions {
 
     private Progressions() {}
 
+    /** An expression in an index that gives each of the values in turn, or null if they follow no such rule. */
+    static @Nullable String rule(List<Object> values, Type type, CppScope scope, String index) {
+        Literals literals = new Literals(scope);
+        String start = literals.of(values.get(0), type).text();
+        if (values.stream().allMatch(values.get(0)::equals)) {
+            return start;
+        } else if (!Operators.isWrapped(type) && type != Type.Primitive.TIME) {
+            return null;
+        }
+        List<Long> numbers = values.stream().map(value -> ((Number) value).longValue()).toList();
+        long step = stepOf(numbers).orElse(0);
+        long size = Math.abs(step);
+        if (size <= 0 || (type == Type.Primitive.INT && size > Integer.MAX_VALUE)) {
+            return null;
+        }
+        String factor = size == 1 && type != Type.Primitive.TIME ? "" : literals.of(size, type).text() + " * ";
+        String term = factor + (type == Type.Primitive.INT ? index : scope.type(Type.Primitive.LONG) + "(" + index + ")");
+        return step > 0 && numbers.get(0) == 0 ? term : start + (step > 0 ? " + " : " - ") + term;
+    }
+
     /** The step from each to the next, if that is always the same. */
-    static OptionalLong stepOf(List<Long> values) {
+    private static OptionalLong stepOf(List<Long> values) {
         try {
             long step = Math.subtractExact(values.get(1), values.get(0));
             boolean steady = IntStream.range(1, values.size())

@@ -39,7 +39,7 @@ final class Variant {
             "$release",
             "Locks",
             "$serve",
-            "Services");
+            "Services", "$row", "Applies");
 
     /**
      * What is left of a test or set list.
@@ -60,9 +60,10 @@ final class Variant {
      * @param counted the interfaces whose use is recorded
      * @param checked the interfaces whose calls look for a holder
      * @param isWatched whether a guard can wait for its fields
+     * @param isInRing whether its ports lead to media that are bound in a circle, whose calls may never end
      */
     record Traits(
-            Set<Integer> counted, Set<Integer> checked, boolean isWatched, List<AwaitPlan> awaits, Channel channel) {}
+            Set<Integer> counted, Set<Integer> checked, boolean isWatched, boolean isInRing, List<AwaitPlan> awaits, Channel channel) {}
 
     /** The members that one {@code await} refers to. A name is empty where it needs none. */
     record AwaitNames(AwaitPlan plan, String watched, List<String> tests, List<String> sets) {}
@@ -252,16 +253,15 @@ final class Variant {
             byStatement.put(statements.get(awaits.size()), names);
             awaits.add(names);
         }
+        Map<Integer, String> operations = new TreeMap<>();
         for (Routine method : component.methods()) {
             Trees.eachExpression(Members.body(method), expr -> {
                 if (Natives.tableOf(expr) >= 0) {
                     String operation = ((Expr.Call) expr).function();
-                    links.computeIfAbsent(
-                            Natives.tableOf(expr),
-                            table -> new Link(operation, scope.fresh(operation.substring(1) + "Link" + table)));
-                }
-            });
-        }
+                    // The lookup of a row comes first, and then the operation that says what the rows hold.
+                    operations.put(Natives.tableOf(expr), operation);
+                } }); }
+        operations.forEach((table, operation) -> links.put(table, new Link(operation, scope.fresh(operation.substring(1) + "Link" + table))));
     }
 
     private List<String> nameLists(List<ListPlan> lists, String wish) {

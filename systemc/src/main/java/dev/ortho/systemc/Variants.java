@@ -1,5 +1,7 @@
 package dev.ortho.systemc;
 
+import dev.ortho.mapping.Design;
+import java.util.ArrayDeque;
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Diagnostic;
 import dev.ortho.ir.Expr;
@@ -41,11 +43,13 @@ final class Variants {
     /** The media that an await of another instance refers to. */
     private final Set<Integer> observed = new HashSet<>();
 
+    private final Set<Integer> inRings;
     private final List<Variant> byInstance = new ArrayList<>();
 
     Variants(Context context) {
         this.context = context;
         coordination = context.prepared.coordination();
+        inRings = mediaLeadingToRings(context.design);
         for (BoundAwait await : coordination.graph().awaits()) {
             int owner = await.instance.id();
             bound.computeIfAbsent(owner, id -> new IdentityHashMap<>(4)).put(await.statement, await);
@@ -81,6 +85,30 @@ final class Variants {
                 .toList();
     }
 
+    /** Those that are left when media whose ports lead only to removed ones are removed, again and again. */
+    private static Set<Integer> mediaLeadingToRings(Design design) {
+        Map<Integer, Integer> openPorts = new HashMap<>();
+        Map<Integer, List<Integer>> callers = new HashMap<>();
+        ArrayDeque<Integer> removed = new ArrayDeque<>();
+        for (Instance medium : design.instances()) {
+            for (List<Integer> port : medium.isProcess() ? List.<List<Integer>>of() : medium.ports()) {
+                port.forEach(target -> callers.computeIfAbsent(target, id -> new ArrayList<>()).add(medium.id()));
+                port.forEach(target -> openPorts.merge(medium.id(), 1, Integer::sum));
+            }
+            if (!openPorts.containsKey(medium.id())) {
+                removed.add(medium.id());
+            }
+        }
+        while (!removed.isEmpty()) {
+            for (int caller : callers.getOrDefault(removed.remove(), List.of())) {
+                if (openPorts.computeIfPresent(caller, (id, open) -> open == 1 ? null : open - 1) == null) {
+                    removed.add(caller);
+                }
+            }
+        }
+        return openPorts.keySet();
+    }
+
     private Variant.Traits traits(Instance instance) {
         Channel channel = channel(instance);
         List<Optional<BoundAwait>> awaits = channel == Channel.NONE ? awaitsOf(instance) : List.of();
@@ -100,7 +128,7 @@ final class Variants {
             }
         }
         return new Variant.Traits(
-                counted, checked, channel != Channel.FIFO && watched.contains(instance.id()), plans, channel);
+                counted, checked, channel != Channel.FIFO && watched.contains(instance.id()), inRings.contains(instance.id()), plans, channel);
     }
 
     private AwaitPlan plan(BoundAwait await) {

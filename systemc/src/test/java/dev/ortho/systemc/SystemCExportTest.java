@@ -176,7 +176,8 @@ class SystemCExportTest {
     @Test
     void theRunTimeSupportHasEveryNativeFunctionOfTheLibrary() {
         String support = String.join("", Resources.runtime().values());
-        Set<String> neverCalled = Set.of("assert", "sourceFolder");
+        // Two are not calls in C++, and two are only for the parallel engine.
+        Set<String> neverCalled = Set.of("assert", "sourceFolder", "dispatch", "collect");
 
         List<String> natives = Stream.of("ortho.lang", "ortho.io", "ortho.channels")
                 .flatMap(name -> StandardLibrary.sources(name).stream())

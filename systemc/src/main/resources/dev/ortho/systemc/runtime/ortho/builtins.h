@@ -20,9 +20,10 @@ void closeFile(Int file);
 /** Closes every file, and flushes the output. Gives what went wrong, if anything. */
 String closeEverything();
 
-// An exported model writes no reports or traces, which is all that these two are for.
+// An exported model writes no reports or traces, and counts no steps, which is all that these are for.
 inline void measure(const String&, double) {}
 inline void fillChanged(Int) {}
+inline void countStep() {}
 
 // Arrays
 

@@ -136,8 +136,6 @@ class SweepLoop : public sc_core::sc_module {
     }
   }
 
-  bool hasTimer() const { return !timers.empty() || resolution::hasTimer(); }
-
   /** What the baseline does in the place of watching: all blocked processes test their conditions again. */
   void poll() {
     if (!options.processCentric) return;
@@ -149,6 +147,8 @@ class SweepLoop : public sc_core::sc_module {
  private:
   /** The steps of SystemC's time in a picosecond. */
   const std::uint64_t ticks = sc_core::sc_time(1, sc_core::SC_PS).value();
+
+  bool hasTimer() const { return !timers.empty() || resolution::hasTimer(); }
 
   Time earliestTimer() const {
     if (timers.empty()) return resolution::earliestTimer();
@@ -221,6 +221,9 @@ void yield() {
   if (running != nullptr) running->turn.notify();
   sc_core::wait();
 }
+
+/** Whether the simulation has been left with work to do, so that a process that waits is not yet in a deadlock. */
+bool isInterrupted() { return sc_core::sc_get_status() == sc_core::SC_STOPPED || sc_core::sc_pending_activity(); }
 
 String deadlock() {
   std::vector<const ProcessState*> stuck;
@@ -422,7 +425,7 @@ int run(Time until) {
     sc_core::sc_start();
   } else {
     sc_core::sc_start(loop->toSystemC(until + 1_ps), sc_core::SC_EXIT_ON_STARVATION);
-    if (!loop->ended && (loop->hasTimer() || sc_core::sc_pending_activity())) {
+    if (!loop->ended && kernel::isInterrupted()) {
       loop->ended = true;
       loop->time = until;
     }
@@ -431,7 +434,8 @@ int run(Time until) {
 }
 
 int finish() {
-  const bool cutShort = loop->ended || loop->hasTimer();
+  const bool cutShort = loop->ended || kernel::isInterrupted();
+  if (cutShort && !loop->ended) loop->readClock();
   const String deadlock = cutShort ? "" : kernel::deadlock();
   const String unwritten = closeEverything();
   int status = loop->failure != "" ? 1 : deadlock != "" ? 3 : unwritten != "" ? 1 : 0;

@@ -80,6 +80,9 @@ struct Exclusion {
   Watchers watchers{};
 };
 
+/** For an event that only needs to know whether it applies to the running process. */
+struct Applies {};
+
 using Locks = std::vector<Exclusion*>;
 using Services = std::vector<int>;
 
