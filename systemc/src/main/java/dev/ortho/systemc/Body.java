@@ -11,9 +11,11 @@ import dev.ortho.simulator.analysis.Members;
 import dev.ortho.simulator.codegen.Moves;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,7 @@ final class Body {
 
     private final List<Passing.Mode> modes;
     private final Map<Variable, String> locals = new HashMap<>();
+    private final Set<@Nullable Variable> mentioned = new HashSet<>();
 
     /** For a method of a variant, or else for a top-level function. */
     Body(Context context, @Nullable Variant variant, Routine routine) {
@@ -60,6 +63,7 @@ final class Body {
         calls = new Calls(this);
         statements = new Statements(this);
         nameLocals();
+        Trees.eachExpression(Members.body(routine), expr -> mentioned.add(Trees.root(expr)));
     }
 
     /** A function without parameters, for code that the model has outside any. */
@@ -108,7 +112,9 @@ final class Body {
     /** The statements, after a check of the stack if the function can call itself. */
     Lines code() {
         return capture(() -> {
-            boolean mayReenter = variant != null && variant.traits.isInRing() && Trees.anyExpression(Members.body(routine), Expr.PortCall.class::isInstance);
+            boolean mayReenter = variant != null
+                    && variant.traits.isInRing()
+                    && Trees.anyExpression(Members.body(routine), Expr.PortCall.class::isInstance);
             if (mayReenter || effects.reachedFrom(routine).containsKey(routine.id())) {
                 context.recurses = true;
                 out.add("const " + scope.runtime("Recursion") + " " + scope.fresh("recursion") + ";");
@@ -141,6 +147,11 @@ final class Body {
         Variable variable = new Variable("$" + name, like.type(), Variable.Kind.LOCAL, like.location());
         locals.put(variable, name);
         return variable;
+    }
+
+    /** False for a local that nothing uses, such as a constant whose uses the checker has folded. */
+    boolean isMentioned(Variable local) {
+        return mentioned.contains(local);
     }
 
     /** Whether the function may give the variable's storage away at its last use. */

@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -161,9 +160,11 @@ final class NetlistWriter {
         }
         String counter =
                 scope.type(Type.Primitive.INT) + (arguments.equals(arguments(group, scope, "")) ? "" : " " + index);
-        String head = scope.runtime("Instances") + "<" + type + "> " + first.member.replace("[0]", "") + "{" + Literals.quoted(path) + ", " + group.size()
-                + ", [](const char* " + name + ", " + counter + ")";
-        return new Lines().compactBlock(head, new Lines().add("return new " + type + "(" + name + arguments + ");"), "};").toString();
+        String head = scope.runtime("Instances") + "<" + type + "> " + first.member.replace("[0]", "") + "{"
+                + Literals.quoted(path) + ", " + group.size() + ", [](const char* " + name + ", " + counter + ")";
+        return new Lines()
+                .compactBlock(head, new Lines().add("return new " + type + "(" + name + arguments + ");"), "};")
+                .toString();
     }
 
     private String typeOf(Node node, CppScope scope) {

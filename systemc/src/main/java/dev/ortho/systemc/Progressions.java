@@ -1,7 +1,6 @@
 package dev.ortho.systemc;
 
 import dev.ortho.ir.Type;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the loops in what elaboration has unrolled: values and indices that grow by a fixed step. */
 final class Progressions {
@@ -27,14 +27,18 @@ final class Progressions {
         } else if (!Operators.isWrapped(type) && type != Type.Primitive.TIME) {
             return null;
         }
-        List<Long> numbers = values.stream().map(value -> ((Number) value).longValue()).toList();
+        List<Long> numbers =
+                values.stream().map(value -> ((Number) value).longValue()).toList();
         long step = stepOf(numbers).orElse(0);
         long size = Math.abs(step);
         if (size <= 0 || (type == Type.Primitive.INT && size > Integer.MAX_VALUE)) {
             return null;
         }
-        String factor = size == 1 && type != Type.Primitive.TIME ? "" : literals.of(size, type).text() + " * ";
-        String term = factor + (type == Type.Primitive.INT ? index : scope.type(Type.Primitive.LONG) + "(" + index + ")");
+        String factor = size == 1 && type != Type.Primitive.TIME
+                ? ""
+                : literals.of(size, type).text() + " * ";
+        String term =
+                factor + (type == Type.Primitive.INT ? index : scope.type(Type.Primitive.LONG) + "(" + index + ")");
         return step > 0 && numbers.get(0) == 0 ? term : start + (step > 0 ? " + " : " - ") + term;
     }
 

@@ -166,19 +166,20 @@ final class Statements {
         String name = body.nameOf(variable);
         String type = scope.type(variable.type());
         Expr value = declare.value();
+        String mark = body.isMentioned(variable) ? "" : "[[maybe_unused]] ";
         if (predeclared.contains(variable)) {
             String code = expressions.writeOwned(value).text();
             body.out.add(name + " = " + code + ";");
         } else if (value instanceof Expr.Zero && Passing.isCostly(variable.type())) {
-            body.out.add(type + " " + name + "{};");
+            body.out.add(mark + type + " " + name + "{};");
         } else if (body.moves.isAlias(variable) && !body.effects.lendsFields) {
             boolean mayDie = Effects.isInsideShared(value)
                     && !Effects.anchors(value).stream().allMatch(this::lasts);
             Code code = expressions.write(mayDie ? body.sequencer.pinShared(value) : value);
-            body.out.add("const " + type + (code.isStorage() ? "& " : " ") + name + " = " + code.text() + ";");
+            body.out.add(mark + "const " + type + (code.isStorage() ? "& " : " ") + name + " = " + code.text() + ";");
         } else {
             String code = expressions.writeOwned(value).text();
-            body.out.add(type + " " + name + " = " + code + ";");
+            body.out.add(mark + type + " " + name + " = " + code + ";");
         }
     }
 

@@ -39,7 +39,9 @@ final class Variant {
             "$release",
             "Locks",
             "$serve",
-            "Services", "$row", "Applies");
+            "Services",
+            "$row",
+            "Applies");
 
     /**
      * What is left of a test or set list.
@@ -63,7 +65,12 @@ final class Variant {
      * @param isInRing whether its ports lead to media that are bound in a circle, whose calls may never end
      */
     record Traits(
-            Set<Integer> counted, Set<Integer> checked, boolean isWatched, boolean isInRing, List<AwaitPlan> awaits, Channel channel) {}
+            Set<Integer> counted,
+            Set<Integer> checked,
+            boolean isWatched,
+            boolean isInRing,
+            List<AwaitPlan> awaits,
+            Channel channel) {}
 
     /** The members that one {@code await} refers to. A name is empty where it needs none. */
     record AwaitNames(AwaitPlan plan, String watched, List<String> tests, List<String> sets) {}
@@ -260,8 +267,11 @@ final class Variant {
                     String operation = ((Expr.Call) expr).function();
                     // The lookup of a row comes first, and then the operation that says what the rows hold.
                     operations.put(Natives.tableOf(expr), operation);
-                } }); }
-        operations.forEach((table, operation) -> links.put(table, new Link(operation, scope.fresh(operation.substring(1) + "Link" + table))));
+                }
+            });
+        }
+        operations.forEach((table, operation) ->
+                links.put(table, new Link(operation, scope.fresh(operation.substring(1) + "Link" + table))));
     }
 
     private List<String> nameLists(List<ListPlan> lists, String wish) {

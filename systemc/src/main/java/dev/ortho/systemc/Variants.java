@@ -1,7 +1,5 @@
 package dev.ortho.systemc;
 
-import dev.ortho.mapping.Design;
-import java.util.ArrayDeque;
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Diagnostic;
 import dev.ortho.ir.Expr;
@@ -9,6 +7,7 @@ import dev.ortho.ir.Port;
 import dev.ortho.ir.Stmt;
 import dev.ortho.ir.Trees;
 import dev.ortho.ir.Variable;
+import dev.ortho.mapping.Design;
 import dev.ortho.mapping.Instance;
 import dev.ortho.simulator.analysis.BoundAwait;
 import dev.ortho.simulator.analysis.Coordination;
@@ -16,6 +15,7 @@ import dev.ortho.simulator.analysis.Entry;
 import dev.ortho.simulator.analysis.Members;
 import dev.ortho.systemc.Variant.AwaitPlan;
 import dev.ortho.systemc.Variant.ListPlan;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -92,7 +92,8 @@ final class Variants {
         ArrayDeque<Integer> removed = new ArrayDeque<>();
         for (Instance medium : design.instances()) {
             for (List<Integer> port : medium.isProcess() ? List.<List<Integer>>of() : medium.ports()) {
-                port.forEach(target -> callers.computeIfAbsent(target, id -> new ArrayList<>()).add(medium.id()));
+                port.forEach(target ->
+                        callers.computeIfAbsent(target, id -> new ArrayList<>()).add(medium.id()));
                 port.forEach(target -> openPorts.merge(medium.id(), 1, Integer::sum));
             }
             if (!openPorts.containsKey(medium.id())) {
@@ -128,7 +129,12 @@ final class Variants {
             }
         }
         return new Variant.Traits(
-                counted, checked, channel != Channel.FIFO && watched.contains(instance.id()), inRings.contains(instance.id()), plans, channel);
+                counted,
+                checked,
+                channel != Channel.FIFO && watched.contains(instance.id()),
+                inRings.contains(instance.id()),
+                plans,
+                channel);
     }
 
     private AwaitPlan plan(BoundAwait await) {

@@ -78,12 +78,21 @@ class SystemCExportTest {
     void eachLevelLeavesLessOfTheExclusion() throws IOException {
         List<List<Boolean>> left = new ArrayList<>();
         for (Optimization level : Optimization.values()) {
-            succeed(export(PIPELINE).optimization(level));
-            String fifo = text("media/Fifo.h");
+            succeed(export("""
+                    interface Lock {}
+                    interface Counter { update void add(); }
+                    medium Tally implements Counter, Lock {
+                      int sum = 0;
+                      update void add() { await (sum < 9; this.Lock; this.Lock) sum++; }
+                    }
+                    process P(port Counter counter) { void thread() { counter.add(); } }
+                    behavior Main { Tally tally; P p[2](counter = tally); }
+                    """).optimization(level));
+            String tally = text("media/Tally.h");
             left.add(List.of(
                     text("../model.h").contains("processCentric */ true"),
-                    fifo.contains("awaitEntry"),
-                    fifo.contains("Hold")));
+                    tally.contains("awaitEntry"),
+                    tally.contains("Hold")));
         }
 
         assertEquals(

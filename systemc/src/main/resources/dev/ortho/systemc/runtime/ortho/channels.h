@@ -10,7 +10,7 @@ namespace types {
 
 /** sc_fifo needs to be able to print what it carries. */
 template <class T, class = std::enable_if_t<std::is_class_v<T> || std::is_enum_v<T>>,
-          class = decltype(toText(std::declval<const T&>()))>
+          class = std::enable_if_t<!std::is_same_v<T, std::string>>, class = decltype(toText(std::declval<const T&>()))>
 std::ostream& operator<<(std::ostream& stream, const T& value) {
   return stream << toText(value).utf8();
 }

@@ -49,7 +49,7 @@ struct Decimal {
 /** With a number of decimals, or else with the fewest that read back as the same value. */
 template <class Real, class... Precision>
 std::string scientific(Real x, Precision... decimals) {
-  char buffer[48];
+  char buffer[64];
   return {buffer, std::to_chars(buffer, std::end(buffer), x, std::chars_format::scientific, decimals...).ptr};
 }
 
@@ -72,10 +72,17 @@ Decimal withSpareDigits(Real x) {
     whole.round(whole.point - (lastBit > 2 ? int((lastBit - 2) * std::log10(2.0)) : 0));
     return whole;
   }
-  const long double margin = std::ldexp(1.0L, lastBit - (x == std::ldexp(Real(1), exponent) ? 2 : 1));
-  for (int decimals = std::max(1, int(fromScientific(scientific(x)).digits.size()) - 1);; decimals++) {
+  const bool isPowerOfTwo = x == std::ldexp(Real(1), exponent);
+  const long double margin = std::ldexp(1.0L, lastBit - (isPowerOfTwo ? 2 : 1));
+  const Decimal shortest = fromScientific(scientific(x));
+  if (shortest.digits == "1" && fromScientific(scientific(x, 1)).digits == "99") return shortest;
+  for (int decimals = std::max(1, int(shortest.digits.size()) - 1);; decimals++) {
     const std::string text = scientific(x, decimals);
-    if (std::fabs(std::strtold(text.c_str(), nullptr) - x) < margin) return fromScientific(text);
+    const long double value = std::strtold(text.c_str(), nullptr);
+    const Decimal decimal = fromScientific(text);
+    if (std::fabs(value - x) < margin) return decimal;
+    // It may lie just inside the margin, and have been rounded onto it.
+    if (std::fabs(value - x) == margin && fromScientific(scientific(value, 40)).digits != decimal.digits) return decimal;
   }
 }
 
