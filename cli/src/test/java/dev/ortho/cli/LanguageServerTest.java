@@ -39,6 +39,7 @@ import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FileChangeType;
 import org.eclipse.lsp4j.FileEvent;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
@@ -66,6 +67,9 @@ import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -281,6 +285,17 @@ class LanguageServerTest {
         assertEquals(
                 List.of(0, 0, 6, types.indexOf("keyword"), 0, 0, 22, 5, types.indexOf("class"), 0, 2, 0, 8),
                 tokens.subList(0, 13));
+    }
+
+    @Test
+    void aRequestThatIsNotOfferedGetsAPlainAnswer() throws Exception {
+        open("main.ortho");
+        Future<?> folding = documents.foldingRange(new FoldingRangeRequestParams(document()));
+        ResponseErrorException answer = (ResponseErrorException)
+                assertThrows(ExecutionException.class, folding::get).getCause();
+        assertEquals(
+                new ResponseError(ResponseErrorCode.MethodNotFound, "Ortho does not offer this", null),
+                answer.getResponseError());
     }
 
     private void open(String name) throws IOException {

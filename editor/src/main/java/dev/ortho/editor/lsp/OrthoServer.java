@@ -1,5 +1,6 @@
 package dev.ortho.editor.lsp;
 
+import com.google.common.base.Throwables;
 import dev.ortho.editor.Workspace;
 import dev.ortho.project.Project;
 import java.io.InputStream;
@@ -45,7 +46,10 @@ import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -89,7 +93,14 @@ public final class OrthoServer implements LanguageServer {
         protocolLog.addHandler(handler);
         ExecutorService threads = Executors.newCachedThreadPool(Session::daemon);
         try {
-            Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(this, in, out, threads, null);
+            Launcher<LanguageClient> launcher = new LSPLauncher.Builder<LanguageClient>()
+                    .setLocalService(this)
+                    .setRemoteInterface(LanguageClient.class)
+                    .setInput(in)
+                    .setOutput(out)
+                    .setExecutorService(threads)
+                    .setExceptionHandler(OrthoServer::answerTo)
+                    .create();
             session.connect(launcher.getRemoteProxy());
             Future<Void> listening = launcher.startListening();
             threads.execute(() -> {
@@ -106,6 +117,17 @@ public final class OrthoServer implements LanguageServer {
             threads.shutdown();
             protocolLog.removeHandler(handler);
         }
+    }
+
+    /** The library's own answers would hold Java stack traces. */
+    private static ResponseError answerTo(Throwable failure) {
+        Throwable cause = Throwables.getRootCause(failure);
+        if (cause instanceof ResponseErrorException answer) {
+            return answer.getResponseError();
+        }
+        return cause instanceof UnsupportedOperationException
+                ? new ResponseError(ResponseErrorCode.MethodNotFound, "Ortho does not offer this", null)
+                : new ResponseError(ResponseErrorCode.InvalidParams, "the request is not understood", null);
     }
 
     @Override
