@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -213,15 +214,25 @@ final class Models {
                 .flatMap(folder -> Project.fileAbove(folder).stream())
                 .filter(project -> projects.add(Folders.canonical(project)))
                 .forEach(project -> add.accept(List.of(project)));
+        List<EditedModel> ofProjects = List.copyOf(models.values());
+        Predicate<Path> isClaimed =
+                file -> isInLibrary(file) || ofProjects.stream().anyMatch(model -> model.holds(file));
+        // One project's library may also be a part of the loose files around it, but is no model by itself.
         List<Path> loose = found.entrySet().stream()
-                .filter(file -> !file.getKey().endsWith(Project.FILE_NAME) && !isInLibrary(file.getKey()))
-                .filter(file -> models.values().stream().noneMatch(model -> model.holds(file.getKey())))
+                .filter(file -> !file.getKey().endsWith(Project.FILE_NAME))
+                .filter(file -> !isClaimed.test(file.getKey())
+                        || (Project.fileAbove(file.getKey()).isEmpty()
+                                && !isInLibrary(file.getKey())
+                                && ofProjects.stream().noneMatch(model -> model.owns(file.getKey()))))
                 .map(Map.Entry::getValue)
                 .toList();
         Map<Optional<Path>, List<Path>> byRoot =
                 loose.stream().collect(Collectors.groupingBy(this::rootOf, LinkedHashMap::new, Collectors.toList()));
-        byRoot.forEach((root, files) -> root.map(folder -> LooseFiles.group(folder, files, this::text))
+        byRoot.forEach((root, files) -> root
+                .map(folder -> LooseFiles.group(folder, files, this::text))
                 .orElseGet(() -> files.stream().map(List::of).toList())
+                .stream()
+                .filter(group -> !group.stream().map(Folders::canonical).allMatch(isClaimed))
                 .forEach(add));
     }
 

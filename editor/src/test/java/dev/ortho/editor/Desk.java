@@ -27,6 +27,8 @@ final class Desk {
     /** One serves all tests, since making one is slow. */
     private static final Workspace SHARED = new Workspace(COPIES);
 
+    private static List<Path> corpus;
+
     final Workspace workspace = SHARED;
     final Path root;
     private final Map<Path, String> open = new HashMap<>();
@@ -112,10 +114,13 @@ final class Desk {
     }
 
     /** The project's own models, but for those that the build has copied. */
-    static List<Path> corpus() throws IOException {
-        return Folders.sourceFiles(CHECKOUT).stream()
-                .filter(path -> !CHECKOUT.relativize(path).toString().matches("(.*[/\\\\])?target[/\\\\].*"))
-                .toList();
+    static synchronized List<Path> corpus() throws IOException {
+        if (corpus == null) {
+            corpus = Folders.sourceFiles(CHECKOUT).stream()
+                    .filter(path -> !CHECKOUT.relativize(path).toString().matches("(.*[/\\\\])?target[/\\\\].*"))
+                    .toList();
+        }
+        return corpus;
     }
 
     private String noteCursor(Path path, String text) {

@@ -109,6 +109,15 @@ class DiagnosticsTest extends AtDesk {
     }
 
     @Test
+    void aFolderKeepsThePartsThatAProjectUsesAsItsLibrary() throws Exception {
+        desk.save("app/parts/p.ortho", "package parts;\n" + IDLE);
+        Path main = desk.save("app/main.ortho", "import parts.*;\nbehavior Main { P p; }");
+        desk.save("user/ortho.project", "format = 1\nlibrary = ../app/parts\n");
+        desk.save("user/main.ortho", desk.text(main));
+        assertEquals(List.of(), desk.problems());
+    }
+
+    @Test
     void aFileThatIsNotTextGetsTheCommandLinesMessage() throws Exception {
         Files.write(desk.root.resolve("a.ortho"), "// caf\u00e9\n".getBytes(StandardCharsets.ISO_8859_1));
         assertTrue(desk.problems().get(0).endsWith("save the file as UTF-8"));

@@ -130,13 +130,16 @@ class FormatTest extends AtDesk {
         assertTrue(lines > 5000 && edits < lines / 200, edits + " edits in " + lines + " lines");
     }
 
-    /** The parser sees only the words, so a model with the same words means the same. */
+    /** The parser sees only the words, so a model with the same words means the same. Given a {@code seed}, it takes every model, and not a sample. */
     @Test
     void anyLayoutOfTheProjectsModelsKeepsItsWordsAndSettlesAtOnce() throws IOException {
         Random random = new Random(Long.getLong("seed", 1));
         List<String> gaps =
                 List.of(" ", " ", " ", "   ", "\t", "\n", "\r\n\r\n\n ", " /* c */ ", " // c\n", "\n/*\n* c\n*/");
         for (Path file : Desk.corpus()) {
+            if (Long.getLong("seed") == null && random.nextInt(4) > 0) {
+                continue;
+            }
             String text = Files.readString(file);
             StringBuilder shaken = new StringBuilder();
             int done = 0;

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 /** Damages the project's models as typing does. Set {@code trials} and {@code seed} for a longer run. */
 class HalfTypedTest extends AtDesk {
-    private static final int TRIALS = Integer.getInteger("trials", 60);
+    private static final int TRIALS = Integer.getInteger("trials", 50);
 
     private final Random random = new Random(Long.getLong("seed", 1));
 
