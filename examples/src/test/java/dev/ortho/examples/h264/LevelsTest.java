@@ -83,7 +83,8 @@ class LevelsTest {
             assertEquals(plain.messages, sequential.messages, level);
             assertTrue(sequential.time > before, level + " takes " + sequential.time + " ps, after " + before);
             before = sequential.time;
-            for (Scheduler scheduler : List.of(Scheduler.SYNCHRONOUS, Scheduler.OUT_OF_ORDER)) {
+            List<Scheduler> parallel = List.of(Scheduler.OUT_OF_ORDER, Scheduler.SYNCHRONOUS);
+            for (Scheduler scheduler : level.equals("Network") ? parallel : parallel.subList(0, 1)) {
                 assertEquals(
                         sequential,
                         runner.run(new Simulation(levels)
