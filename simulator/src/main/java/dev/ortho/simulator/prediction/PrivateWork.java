@@ -9,6 +9,7 @@ import dev.ortho.ir.Trees;
 import dev.ortho.mapping.Design;
 import dev.ortho.mapping.Instance;
 import dev.ortho.simulator.analysis.Members;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -27,6 +28,9 @@ public final class PrivateWork {
 
     private static final double UNKNOWN_TURNS = 1000;
 
+    /** Of more instances of one declaration, about so many are looked at, and each stands for its neighbours. */
+    private static final int SAMPLES = 32;
+
     private record Call(String routine, List<@Nullable Object> arguments) {}
 
     private final Interactions code;
@@ -39,19 +43,24 @@ public final class PrivateWork {
     /** The ids of the processes that compute. */
     public static Set<Integer> processes(Design design) {
         KnownValues.Source constants = new KnownValues.Source(design.program());
-        IdentityHashMap<Declaration.Component, Interactions> types = new IdentityHashMap<>();
+        IdentityHashMap<Declaration.Component, List<Instance>> types = new IdentityHashMap<>();
+        design.instances().stream()
+                .filter(Instance::isProcess)
+                .forEach(instance -> types.computeIfAbsent(instance.component(), type -> new ArrayList<>())
+                        .add(instance));
         Set<Integer> computing = new HashSet<>();
-        for (Instance instance : design.instances()) {
-            if (instance.isProcess()) {
-                Interactions code =
-                        types.computeIfAbsent(instance.component(), type -> new Interactions(design.program(), type));
-                Routine thread = Members.thread(instance.component());
-                if (code.repeats(thread)
-                        && new PrivateWork(code).longest(Members.body(thread), constants.of(instance)) >= LONG) {
-                    computing.add(instance.id());
+        types.forEach((type, instances) -> {
+            Interactions code = new Interactions(design.program(), type);
+            Routine thread = Members.thread(type);
+            int stride = instances.size() / SAMPLES + 1;
+            for (int i = 0; code.repeats(thread) && i < instances.size(); i += stride) {
+                if (new PrivateWork(code).longest(Members.body(thread), constants.of(instances.get(i))) >= LONG) {
+                    instances
+                            .subList(i, Math.min(i + stride, instances.size()))
+                            .forEach(instance -> computing.add(instance.id()));
                 }
             }
-        }
+        });
         return computing;
     }
 
