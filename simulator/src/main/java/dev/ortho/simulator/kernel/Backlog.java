@@ -11,12 +11,13 @@ import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The detached code that may not have run yet, and every effect that the kernel has had since the oldest of it, in the
- * order of their keys. Effects are performed only once all code before them has run without failing. Only the kernel's
- * thread adds to it.
+ * order of their keys. Effects are performed only once all code before them has run without failing. Only the thread
+ * that keeps the order adds to it.
  */
 final class Backlog {
     /** What an entry weighs besides its data. */
@@ -46,7 +47,8 @@ final class Backlog {
     static final class Job extends Entry {
         private static final int WAITING = 0;
         private static final int TAKEN = 1;
-        private static final int DONE = 2;
+        private static final int AWAITED = 2;
+        private static final int DONE = 3;
 
         final int table;
 
@@ -84,7 +86,13 @@ final class Backlog {
             return (int) STATE.getAcquire(this) == WAITING && STATE.compareAndSet(this, WAITING, TAKEN);
         }
 
-        void run(@Nullable Profile profile) {
+        /** Gives whether it is still running, in which case its thread is to go on with the kernel afterwards. */
+        boolean await() {
+            return STATE.compareAndSet(this, TAKEN, AWAITED);
+        }
+
+        /** Gives whether the kernel has come to await it. */
+        boolean run(@Nullable Profile profile) {
             OverlapProcess own = process();
             long start = System.nanoTime();
             own.running = this;
@@ -101,7 +109,7 @@ final class Backlog {
                 own.chain += nanos;
                 profile.addWork(nanos, own.chain);
             }
-            STATE.setRelease(this, DONE);
+            return (int) STATE.getAndSet(this, DONE) == AWAITED;
         }
 
         Effects effects() {
@@ -124,6 +132,7 @@ final class Backlog {
     private volatile Entry committed;
 
     private volatile @Nullable Ending ending;
+    private final ReentrantLock committing = new ReentrantLock();
     private Entry last;
 
     private long bytes;
@@ -161,7 +170,28 @@ final class Backlog {
      *
      * @return that job, or null if there is none or the run has ended
      */
-    synchronized @Nullable Job commit() {
+    @Nullable
+    Job commit() {
+        committing.lock();
+        return commitAndUnlock();
+    }
+
+    /** The same, but it leaves the work to a thread that is already at it. */
+    void commitUnlessBusy() {
+        if (committing.tryLock()) {
+            commitAndUnlock();
+        }
+    }
+
+    private @Nullable Job commitAndUnlock() {
+        try {
+            return performDue();
+        } finally {
+            committing.unlock();
+        }
+    }
+
+    private @Nullable Job performDue() {
         Entry done = committed;
         Entry entry = next(done);
         while (entry != null && ending == null && !(entry instanceof Job job && !job.isDone())) {

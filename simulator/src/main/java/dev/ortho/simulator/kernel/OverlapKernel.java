@@ -5,7 +5,6 @@ import dev.ortho.simulator.runtime.DeferredEffects;
 import dev.ortho.simulator.runtime.Effects;
 import dev.ortho.simulator.runtime.Ending;
 import dev.ortho.simulator.runtime.Jitter;
-import dev.ortho.simulator.runtime.ModelThreads;
 import dev.ortho.simulator.runtime.ProcessState;
 import dev.ortho.simulator.runtime.Profile;
 import dev.ortho.simulator.runtime.Stopped;
@@ -13,6 +12,7 @@ import dev.ortho.simulator.runtime.Weave;
 import dev.ortho.simulator.runtime.Workers;
 import dev.ortho.simulator.runtime.World;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +27,12 @@ public final class OverlapKernel extends SequentialKernel {
     /** Beyond this much in the backlog, the kernel waits until it is empty. */
     private static final long MOST_BYTES = 64 << 20;
 
-    private static final int JOBS_PER_COMMIT = 16;
-    private static final int SPINS_PER_YIELD = 2000;
+    private static final int JOBS_PER_COMMIT = 256;
+    private static final long POLL_NANOS = 10_000;
 
     private final Workers workers;
     private final Backlog backlog;
-    private final Helpers helpers;
+    private final Team team;
     private final Effects deferred;
     private final ObserverLog log;
     private final Thread supervisor = Thread.currentThread();
@@ -42,10 +42,19 @@ public final class OverlapKernel extends SequentialKernel {
     private ProcessState current;
 
     private int uncommittedJobs;
+    private long until;
+
+    /** The job that the next turn needs, while another thread runs it. */
+    private Backlog.@Nullable Job needed;
 
     // In a measured run, the kernel's own chain of dependences, and when it was last brought up to date.
     private long chain;
     private long since;
+
+    // And since when it has been waiting for a job, with the team's slack at that time.
+    private boolean isWaiting;
+    private long waitStart;
+    private long slackBefore;
 
     /** Prepares a run on the calling thread. The processes are by number. */
     public OverlapKernel(List<OverlapProcess> processes, Weave weave, World world, Workers workers) {
@@ -56,7 +65,7 @@ public final class OverlapKernel extends SequentialKernel {
         processes.forEach(process -> process.owner = this);
         current = host;
         backlog = new Backlog(host);
-        helpers = new Helpers(workers, () -> LockSupport.unpark(supervisor));
+        team = new Team(workers, this::keepOrder, backlog::commitUnlessBusy, () -> LockSupport.unpark(supervisor));
         log = new ObserverLog(world.observer()) {
             @Override
             void defer(int bytes, Runnable calls) {
@@ -90,20 +99,11 @@ public final class OverlapKernel extends SequentialKernel {
         }
     }
 
-    /** The order is kept on a thread of its own, which may be caught in a loop beyond a job that has failed. */
+    /** The calling thread only looks on, since any of the others may be caught in a loop beyond a job that has failed. */
     @Override
-    public Ending run(long until) {
-        helpers.start();
-        Thread keeper = ModelThreads.create("ortho-order", () -> {
-            since = System.nanoTime();
-            Ending ending = super.run(until);
-            charge();
-            drain();
-            finish(ending);
-        });
-        keeper.setUncaughtExceptionHandler(
-                (dead, fault) -> finish(new Ending(Ending.Cause.FAILED, now, 0, fault, null)));
-        keeper.start();
+    public Ending run(long last) {
+        until = last;
+        team.start((dead, fault) -> finish(new Ending(Ending.Cause.FAILED, now, 0, fault, null)));
         Ending ending = null;
         while (ending == null) {
             LockSupport.parkNanos(ROUND_NANOS);
@@ -112,8 +112,43 @@ public final class OverlapKernel extends SequentialKernel {
 
             ending = backlog.ending() != null ? backlog.ending() : own;
         }
-        helpers.dismiss();
+        team.dismiss();
         return ending;
+    }
+
+    private void keepOrder() {
+        since = workers.profile() == null ? 0 : System.nanoTime();
+        Ending ending = proceed(until);
+        while (ending == null) {
+            // From the moment that the job is awaited, another thread may be the kernel.
+            if (Objects.requireNonNull(needed).await()) {
+                return;
+            }
+            ending = proceed(until);
+        }
+        charge();
+        drain();
+        finish(ending);
+    }
+
+    @Override
+    boolean isPrepared(SequentialProcess next) {
+        Backlog.Job job = ((OverlapProcess) next).job;
+        if (job == null || job.isDone()) {
+            return true;
+        }
+        if (workers.profile() != null && !isWaiting) {
+            charge();
+            isWaiting = true;
+            waitStart = since;
+            slackBefore = team.countIdle(0);
+        }
+        if (job.take()) {
+            team.run(job);
+            return true;
+        }
+        needed = job;
+        return false;
     }
 
     private void finish(Ending ending) {
@@ -152,62 +187,42 @@ public final class OverlapKernel extends SequentialKernel {
         job.process().job = job;
         job.process().chain = charge();
         backlog.add(job);
-        helpers.offer(job);
+        team.offer(job);
     }
 
+    /** The job is done. */
     private void join(Backlog.Job job) {
-        charge();
-        boolean mustWait = !job.isDone();
-        long start = since;
-        long idle = finish(job);
         Profile profile = workers.profile();
         if (profile != null) {
-            since = System.nanoTime();
-            chain = Math.max(chain, job.process().chain);
-            if (mustWait) {
+            if (isWaiting) {
+                isWaiting = false;
+                since = System.nanoTime();
                 int part = job.process().part;
-                profile.addLoss(new Profile.Hold(part, -1, part, job.table, part), since - start, idle);
+                profile.addLoss(
+                        new Profile.Hold(part, -1, part, job.table, part),
+                        since - waitStart,
+                        team.countIdle(0) - slackBefore);
             }
+            chain = Math.max(charge(), job.process().chain);
         }
         if (job.hasFailed()) {
             drain();
         } else if (++uncommittedJobs == JOBS_PER_COMMIT) {
             uncommittedJobs = 0;
-            backlog.commit();
+            backlog.commitUnlessBusy();
         }
         abandonIfOver();
-    }
-
-    /** Runs the job, or others while a helper does. Gives for how long there was nothing to do, in a measured run. */
-    private long finish(Backlog.Job job) {
-        helpers.tryToRun(job);
-        while (!job.isDone() && backlog.ending() == null) {
-            if (!helpers.runAny()) {
-                return await(job);
-            }
-        }
-        return 0;
-    }
-
-    private long await(Backlog.Job job) {
-        long start = workers.profile() == null ? 0 : System.nanoTime();
-        backlog.commit();
-        for (int spins = workers.maySpin() ? 0 : SPINS_PER_YIELD; !job.isDone() && backlog.ending() == null; spins++) {
-            if (spins < SPINS_PER_YIELD) {
-                Thread.onSpinWait();
-            } else {
-                spins = SPINS_PER_YIELD;
-                LockSupport.parkNanos(1);
-            }
-        }
-        return workers.profile() == null ? 0 : System.nanoTime() - start;
     }
 
     /** Returns once the backlog is empty, or has ended the run. */
     private void drain() {
         log.cut();
         for (Backlog.Job job = backlog.commit(); job != null; job = backlog.commit()) {
-            finish(job);
+            if (job.take()) {
+                team.run(job);
+            } else {
+                LockSupport.parkNanos(POLL_NANOS);
+            }
         }
     }
 

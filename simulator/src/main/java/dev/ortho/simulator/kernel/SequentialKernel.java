@@ -9,6 +9,7 @@ import dev.ortho.simulator.runtime.ProcessState;
 import dev.ortho.simulator.runtime.Weave;
 import dev.ortho.simulator.runtime.World;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,7 @@ public class SequentialKernel implements Kernel {
     private final Weave weave;
     private final SequentialProcess host;
     private long steps;
+    private int resumeAt;
 
     /** The processes are by number, and the host is of the same class as they are. */
     public SequentialKernel(
@@ -57,11 +59,21 @@ public class SequentialKernel implements Kernel {
 
     @Override
     public Ending run(long until) {
-        int next = 0;
+        return Objects.requireNonNull(proceed(until));
+    }
+
+    /** Gives null if it has stopped before a turn that is not yet possible. It goes on from there when called again. */
+    final @Nullable Ending proceed(long until) {
+        int next = resumeAt;
         while (true) {
             int number = ready.takeFrom(next);
             if (number != ReadySet.NONE) {
                 SequentialProcess process = processes[number];
+                if (!isPrepared(process)) {
+                    resumeAt = number;
+                    ready.add(number);
+                    return null;
+                }
                 try {
                     turn(process);
                 } catch (RuntimeException | VirtualMachineError thrown) {
@@ -104,6 +116,11 @@ public class SequentialKernel implements Kernel {
             ready.add(timers.expire());
         }
         return null;
+    }
+
+    /** Whether the process can take its turn now. */
+    boolean isPrepared(SequentialProcess process) {
+        return true;
     }
 
     void turn(SequentialProcess process) {
