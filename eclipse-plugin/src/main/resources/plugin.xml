@@ -115,6 +115,12 @@
         type="org.eclipse.core.resources.IResource" class="dev.ortho.eclipse.launch.ModelTester"/>
   </extension>
 
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.core.resources.IResource" class="dev.ortho.eclipse.launch.Launchables">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+  </extension>
+
   <extension point="org.eclipse.debug.ui.launchShortcuts">
     <shortcut id="dev.ortho.eclipse.run" label="Ortho Simulation" icon="icons/ortho.svg" modes="run"
         class="dev.ortho.eclipse.launch.LaunchShortcut">

@@ -44,8 +44,8 @@ final class RunTab extends FormTab {
                 Option.TRACE_FILTER.key,
                 Forms.text(reports, "Trace f&ilter:", "all instances, or a path such as board.cpu"));
 
-        Group more = Forms.group(page, "Advanced", 2);
-        bind(LaunchSettings.ARGUMENTS, Forms.text(more, "&More options:", "any other options of ortho run"));
+        Group more = Forms.group(page, "Advanced", 4);
+        bind(LaunchSettings.ARGUMENTS, Forms.text(more, "&More options:", "of ortho run"));
         bind(LaunchSettings.JVM_OPTIONS, Forms.text(more, "&JVM options:", "such as -Xmx8g"));
     }
 

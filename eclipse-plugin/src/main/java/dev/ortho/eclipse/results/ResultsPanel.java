@@ -82,7 +82,7 @@ final class ResultsPanel {
         fill(constraints, run.constraints(), false);
         fill(resources, run.resources(), true);
         fill(figures, run.figures(), run.resources().isEmpty());
-        if (!run.resources().isEmpty()) {
+        if (run.resources().size() == 1) {
             resources.setExpandedState(run.resources().get(0), true);
         }
         parent.layout(true, true);
@@ -126,7 +126,7 @@ final class ResultsPanel {
             GC gc = event.gc;
             Color background = gc.getBackground();
             gc.setBackground(new Color(230, 140, 30));
-            gc.setAlpha(100);
+            gc.setAlpha(75);
             gc.fillRectangle(event.x, event.y + 2, (int) Math.ceil(row.share() * (cell.width - 6)), event.height - 4);
             gc.setAlpha(255);
             gc.setBackground(background);

@@ -1,5 +1,7 @@
 package dev.ortho.eclipse.driver;
 
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.TreeItem;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -21,7 +23,8 @@ record DesignSteps(Robot robot) {
     void all(BiConsumer<String, Driver.Step> take) {
         take.accept("the design ties a process to its task and its source", this::ties);
         take.accept("the design follows unsaved text, and outlasts an error", this::follows);
-        take.accept("the diagram opens in the browser", this::diagram);
+        take.accept("a large array is listed in portions", this::large);
+take.accept("the diagram opens in the browser", this::diagram);
     }
 
     private void ties() {
@@ -58,6 +61,22 @@ record DesignSteps(Robot robot) {
         robot.act(() -> Robot.row(view, "samples  Fifo<int[]>(capacity = 7)"));
         editor.revert();
         robot.eventually(() -> Robot.row(view, "samples  Fifo<int[]>(capacity = 2)"));
+    }
+
+    private void large() {
+        Composite view = view(robot);
+        Editor editor = Editor.open(robot, "demo/behavior.ortho");
+        editor.replace("Sensor sensor(", "Fifo<int> spare[20000](capacity = 1);\n  Sensor sensor(");
+        TreeItem array = robot.await(() -> Robot.row(view, "spare[]"));
+        robot.act(() -> {
+            Event event = new Event();
+            event.item = array;
+            array.getParent().notifyListeners(SWT.Expand, event);
+            array.setExpanded(true);
+            Robot.row(view, "spare[499]");
+            assertTrue(array.getItemCount() < 1000);
+        });
+        editor.revert();
     }
 
     private void diagram() throws IOException {

@@ -126,8 +126,22 @@ record EditingSteps(Robot robot) {
         Editor behavior = Editor.awaitAt(robot, "behavior.ortho", "int sum(");
         behavior.moveTo("Fifo<");
         robot.settle();
-        behavior.press(SWT.NONE, SWT.F3);
-        Editor library = Editor.awaitAt(robot, "Fifo.ortho", "medium Fifo");
+int offset = behavior.offsetOf("ifo<");
+robot.act(() -> {
+   StyledText text = behavior.widget();
+   Point at = text.getLocationAtOffset(offset);
+   text.getDisplay().setCursorLocation(text.toDisplay(at.x + 2, at.y + 4));
+for (int type : List.of(SWT.MouseMove, SWT.MouseDown, SWT.MouseUp)) {
+      Event event = new Event();
+      event.x = at.x + 2;
+      event.y = at.y + 4;
+      event.stateMask = SWT.MOD1;
+      event.button = type == SWT.MouseMove ? 0 : 1;
+      text.notifyListeners(type, event);
+   }
+});
+        robot.act(() -> Display.getCurrent().setCursorLocation(0, 0));
+Editor library = Editor.awaitAt(robot, "Fifo.ortho", "medium Fifo");
         assertTrue(robot.get(() -> ((ITextEditorExtension) library.part()).isEditorInputReadOnly()));
         robot.act(() -> Robot.page().closeEditor(library.part(), false));
     }

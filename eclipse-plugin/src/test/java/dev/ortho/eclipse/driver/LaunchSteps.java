@@ -1,5 +1,8 @@
 package dev.ortho.eclipse.driver;
 
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -27,9 +30,10 @@ import org.eclipse.ui.console.TextConsole;
 /** Running the starter project. */
 record LaunchSteps(Robot robot) {
     void all(BiConsumer<String, Driver.Step> take) {
-        take.accept("Run As simulates a mapped model and shows its results", this::runAs);
-        take.accept("the dialog sets a parameter, and the error links to its line", this::dialog);
         take.accept("an endless run can be stopped", this::stop);
+take.accept("Run As simulates a mapped model and shows its results", this::runAs);
+        take.accept("the dialog sets a parameter, and the error links to its line", this::dialog);
+        take.accept("Run As on a project asks for a parameter that has no default", this::incomplete);
     }
 
     private Composite results() {
@@ -39,7 +43,8 @@ record LaunchSteps(Robot robot) {
     /** Block b holds b to b + 63. Each of the four takes 64 and 8 * 64 cycles of 10 ns. */
     private void runAs() throws Exception {
         Composite results = results();
-        runAs(Editor.open(robot, "demo/mapping.ortho"));
+        Editor editor = Editor.open(robot, "demo/mapping.ortho");
+robot.act(() -> runAs(editor.widget()));
         robot.eventually(() -> Robot.row(results, "prompt | met in all 4"));
         robot.eventually(
                 () -> assertTrue(console().getDocument().get().contains(": " + (63 * 64 / 2 + 3 * 64) + "\n")));
@@ -108,8 +113,9 @@ record LaunchSteps(Robot robot) {
     private void stop() throws Exception {
         Composite results = results();
         Editor editor = Editor.open(robot, "demo/behavior.ortho");
-        editor.replace("delay(BLOCK_TIME);", "warn(\"é spinning\"); while (block == 0) delay(BLOCK_TIME);");
-        runAs(editor);
+        String endless = "warn(\"é spinning\"); while (block == 0) ";
+editor.replace("delay(BLOCK_TIME);", endless + "delay(BLOCK_TIME);");
+robot.act(() -> runAs(editor.widget()));
         robot.eventually(() -> assertTrue(console().getDocument().get().contains("é spinning")));
         IProcess process = process();
         assertFalse(process.isTerminated());
@@ -117,13 +123,28 @@ record LaunchSteps(Robot robot) {
         robot.eventually(() -> assertTrue(process.isTerminated()));
         assertEquals(0, ProcessHandle.current().descendants().count());
         robot.eventually(() -> Robot.assertShows(results, "was stopped"));
+        editor.replace(endless, "");
+        robot.act(() -> editor.part().doSave(null));
+    }
+
+    private void incomplete() throws Exception {
+        Editor editor = Editor.open(robot, "demo/mapping.ortho");
+        editor.replace("int blocks = 4", "int blocks");
+        robot.act(() -> {
+            IViewPart files = Robot.page().showView(IPageLayout.ID_PROJECT_EXPLORER);
+            files.getSite().getSelectionProvider().setSelection(new StructuredSelection(Editor.file("demo/mapping.ortho").getProject()));
+        });
+        robot.act(() -> runAs(Robot.row(Robot.window(), "demo").getParent()));
+        Shell dialog = robot.dialog("Edit Configuration");
+        robot.eventually(() -> Robot.assertShows(dialog, "The parameter 'blocks' needs a value."));
+        robot.finish(dialog, "Close");
+        editor.revert();
         assertEquals(1, DebugPlugin.getDefault().getLaunchManager().getLaunchConfigurations().length);
     }
 
-    private void runAs(Editor editor) {
-        robot.act(() -> Robot.item(
-                        Robot.item(editor.widget().getMenu(), "Run As").getMenu(), "Ortho Simulation")
-                .notifyListeners(SWT.Selection, new Event()));
+    /** From a control's context menu. */
+private static void runAs(Control control) {
+        Robot.item(Robot.item(control.getMenu(), "Run As").getMenu(), "Ortho Simulation").notifyListeners(SWT.Selection, new Event());
     }
 
     private static IProcess process() {

@@ -1,5 +1,6 @@
 package dev.ortho.eclipse.driver;
 
+import org.eclipse.swt.widgets.Control;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -141,7 +142,7 @@ record ProjectSteps(Robot robot) {
         robot.eventually(() -> Robot.row(design, "board  SingleCpuBoard"));
         robot.settle();
         assertEquals(List.of(), Editor.problems());
-        robot.screenshot("pip");
+robot.screenshot("pip");
     }
 
     private Shell wizard(String name, String template) {
