@@ -1,7 +1,5 @@
 package dev.ortho.eclipse.driver;
 
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.TreeItem;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,7 +10,9 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 
 /** The Design view. */
 record DesignSteps(Robot robot) {
@@ -24,7 +24,7 @@ record DesignSteps(Robot robot) {
         take.accept("the design ties a process to its task and its source", this::ties);
         take.accept("the design follows unsaved text, and outlasts an error", this::follows);
         take.accept("a large array is listed in portions", this::large);
-take.accept("the diagram opens in the browser", this::diagram);
+        take.accept("the diagram opens in the browser", this::diagram);
     }
 
     private void ties() {

@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
@@ -126,22 +127,23 @@ record EditingSteps(Robot robot) {
         Editor behavior = Editor.awaitAt(robot, "behavior.ortho", "int sum(");
         behavior.moveTo("Fifo<");
         robot.settle();
-int offset = behavior.offsetOf("ifo<");
-robot.act(() -> {
-   StyledText text = behavior.widget();
-   Point at = text.getLocationAtOffset(offset);
-   text.getDisplay().setCursorLocation(text.toDisplay(at.x + 2, at.y + 4));
-for (int type : List.of(SWT.MouseMove, SWT.MouseDown, SWT.MouseUp)) {
-      Event event = new Event();
-      event.x = at.x + 2;
-      event.y = at.y + 4;
-      event.stateMask = SWT.MOD1;
-      event.button = type == SWT.MouseMove ? 0 : 1;
-      text.notifyListeners(type, event);
-   }
-});
+        int offset = behavior.offsetOf("ifo<");
+        robot.act(() -> {
+            StyledText text = behavior.widget();
+            Point at = text.getLocationAtOffset(offset);
+            text.getDisplay().setCursorLocation(text.toDisplay(at.x + 2, at.y + 4));
+            for (int type : List.of(SWT.MouseMove, SWT.MouseDown, SWT.MouseUp)) {
+                Event event = new Event();
+                event.x = at.x + 2;
+                event.y = at.y + 4;
+                event.stateMask = SWT.MOD1;
+event.count = 1;
+                event.button = type == SWT.MouseMove ? 0 : 1;
+                text.notifyListeners(type, event);
+            }
+        });
         robot.act(() -> Display.getCurrent().setCursorLocation(0, 0));
-Editor library = Editor.awaitAt(robot, "Fifo.ortho", "medium Fifo");
+        Editor library = Editor.awaitAt(robot, "Fifo.ortho", "medium Fifo");
         assertTrue(robot.get(() -> ((ITextEditorExtension) library.part()).isEditorInputReadOnly()));
         robot.act(() -> Robot.page().closeEditor(library.part(), false));
     }

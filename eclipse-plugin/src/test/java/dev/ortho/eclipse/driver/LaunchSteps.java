@@ -1,8 +1,5 @@
 package dev.ortho.eclipse.driver;
 
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.IViewPart;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -22,16 +19,19 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.console.TextConsole;
 
 /** Running the starter project. */
 record LaunchSteps(Robot robot) {
     void all(BiConsumer<String, Driver.Step> take) {
         take.accept("an endless run can be stopped", this::stop);
-take.accept("Run As simulates a mapped model and shows its results", this::runAs);
+        take.accept("Run As simulates a mapped model and shows its results", this::runAs);
         take.accept("the dialog sets a parameter, and the error links to its line", this::dialog);
         take.accept("Run As on a project asks for a parameter that has no default", this::incomplete);
     }
@@ -44,7 +44,7 @@ take.accept("Run As simulates a mapped model and shows its results", this::runAs
     private void runAs() throws Exception {
         Composite results = results();
         Editor editor = Editor.open(robot, "demo/mapping.ortho");
-robot.act(() -> runAs(editor.widget()));
+        robot.act(() -> runAs(editor.widget()));
         robot.eventually(() -> Robot.row(results, "prompt | met in all 4"));
         robot.eventually(
                 () -> assertTrue(console().getDocument().get().contains(": " + (63 * 64 / 2 + 3 * 64) + "\n")));
@@ -114,8 +114,8 @@ robot.act(() -> runAs(editor.widget()));
         Composite results = results();
         Editor editor = Editor.open(robot, "demo/behavior.ortho");
         String endless = "warn(\"é spinning\"); while (block == 0) ";
-editor.replace("delay(BLOCK_TIME);", endless + "delay(BLOCK_TIME);");
-robot.act(() -> runAs(editor.widget()));
+        editor.replace("delay(BLOCK_TIME);", endless + "delay(BLOCK_TIME);");
+        robot.act(() -> runAs(editor.widget()));
         robot.eventually(() -> assertTrue(console().getDocument().get().contains("é spinning")));
         IProcess process = process();
         assertFalse(process.isTerminated());
@@ -132,7 +132,10 @@ robot.act(() -> runAs(editor.widget()));
         editor.replace("int blocks = 4", "int blocks");
         robot.act(() -> {
             IViewPart files = Robot.page().showView(IPageLayout.ID_PROJECT_EXPLORER);
-            files.getSite().getSelectionProvider().setSelection(new StructuredSelection(Editor.file("demo/mapping.ortho").getProject()));
+            files.getSite()
+                    .getSelectionProvider()
+                    .setSelection(new StructuredSelection(
+                            Editor.file("demo/mapping.ortho").getProject()));
         });
         robot.act(() -> runAs(Robot.row(Robot.window(), "demo").getParent()));
         Shell dialog = robot.dialog("Edit Configuration");
@@ -143,8 +146,9 @@ robot.act(() -> runAs(editor.widget()));
     }
 
     /** From a control's context menu. */
-private static void runAs(Control control) {
-        Robot.item(Robot.item(control.getMenu(), "Run As").getMenu(), "Ortho Simulation").notifyListeners(SWT.Selection, new Event());
+    private static void runAs(Control control) {
+        Robot.item(Robot.item(control.getMenu(), "Run As").getMenu(), "Ortho Simulation")
+                .notifyListeners(SWT.Selection, new Event());
     }
 
     private static IProcess process() {

@@ -1,6 +1,5 @@
 package dev.ortho.eclipse.driver;
 
-import org.eclipse.swt.widgets.Control;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -110,13 +109,15 @@ record ProjectSteps(Robot robot) {
     }
 
     private void everyExample() throws Exception {
-        Shell first = wizard("", "Starter");
+        robot.act(() -> Robot.page().showView(IPageLayout.ID_PROBLEM_VIEW));
+Shell first = wizard("", "Starter");
         List<String> names = robot.get(() -> List.of(templates(first).getItems()));
         robot.finish(first, "Cancel");
         assertTrue(names.contains("producer-consumer"), names.toString());
         for (String name : names.subList(1, names.size())) {
             if (!ResourcesPlugin.getWorkspace().getRoot().getProject(name).exists()) {
                 robot.finish(wizard(name, name), "Finish");
+robot.act(() -> Robot.page().closeAllEditors(false));
             }
         }
         robot.settle();
@@ -142,7 +143,7 @@ record ProjectSteps(Robot robot) {
         robot.eventually(() -> Robot.row(design, "board  SingleCpuBoard"));
         robot.settle();
         assertEquals(List.of(), Editor.problems());
-robot.screenshot("pip");
+        robot.screenshot("pip");
     }
 
     private Shell wizard(String name, String template) {
