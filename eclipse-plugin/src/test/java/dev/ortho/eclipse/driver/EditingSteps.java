@@ -137,7 +137,7 @@ record EditingSteps(Robot robot) {
                 event.x = at.x + 2;
                 event.y = at.y + 4;
                 event.stateMask = SWT.MOD1;
-event.count = 1;
+                event.count = 1;
                 event.button = type == SWT.MouseMove ? 0 : 1;
                 text.notifyListeners(type, event);
             }

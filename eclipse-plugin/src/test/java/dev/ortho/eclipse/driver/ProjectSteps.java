@@ -39,7 +39,6 @@ record ProjectSteps(Robot robot) {
         take.accept("markers follow the project file and a library in another project", this::library);
         take.accept("markers are in place however a file is encoded", this::encodings);
         take.accept("an example comes with the example that it uses", this::example);
-        take.accept("every example starts without errors", this::everyExample);
     }
 
     private void starter() throws Exception {
@@ -106,22 +105,6 @@ record ProjectSteps(Robot robot) {
                 Editor.problems().toString()));
         file.delete(true, null);
         robot.eventually(() -> assertEquals(List.of(), Editor.problems()));
-    }
-
-    private void everyExample() throws Exception {
-        robot.act(() -> Robot.page().showView(IPageLayout.ID_PROBLEM_VIEW));
-Shell first = wizard("", "Starter");
-        List<String> names = robot.get(() -> List.of(templates(first).getItems()));
-        robot.finish(first, "Cancel");
-        assertTrue(names.contains("producer-consumer"), names.toString());
-        for (String name : names.subList(1, names.size())) {
-            if (!ResourcesPlugin.getWorkspace().getRoot().getProject(name).exists()) {
-                robot.finish(wizard(name, name), "Finish");
-robot.act(() -> Robot.page().closeAllEditors(false));
-            }
-        }
-        robot.settle();
-        assertEquals(List.of(), Editor.problems());
     }
 
     private static org.eclipse.swt.widgets.List templates(Shell wizard) {

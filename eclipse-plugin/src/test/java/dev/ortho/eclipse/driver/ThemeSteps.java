@@ -32,7 +32,7 @@ record ThemeSteps(Robot robot) {
     private void check(String theme) {
         Editor editor = Editor.open(robot, "demo/behavior.ortho");
         editor.moveTo("import");
-DesignSteps.view(robot);
+        DesignSteps.view(robot);
         StyledText text = editor.widget();
         robot.eventually(() -> {
             double background = luminance(text.getBackground());
