@@ -68,7 +68,7 @@ record Export(Map<String, String> files, List<Diagnostic> warnings, List<String>
         files.put("model.h", header("The netlists. The top one is " + top, headers, netlists.text()));
         if (design.instances().stream().anyMatch(instance -> Boundary.portOf(instance.component()) != null)) {
             notes.add("write an sc_main that includes model.h, binds the ports of an ortho::model::" + top
-                    + " and returns ortho::run()");
+                    + " and returns " + run(until));
         } else {
             files.put("main.cpp", main(top, until));
         }
@@ -100,14 +100,19 @@ record Export(Map<String, String> files, List<Diagnostic> warnings, List<String>
     }
 
     private static String main(String top, long until) {
-        String limit = until == Long.MAX_VALUE ? "" : "ortho::Time{" + until + "} /* " + Times.format(until) + " */";
+
         return """
                 #include "model.h"
 
                 int sc_main(int, char**) {
                   const auto top = std::make_unique<ortho::model::%s>("%s");
-                  return ortho::run(%s);
+                  return %s;
                 }
-                """.formatted(top, top, limit);
+                """.formatted(top, top, run(until));
+    }
+
+    private static String run(long until) {
+        return "ortho::run("
+                + (until == Long.MAX_VALUE ? "" : "ortho::Time{" + until + "} /* " + Times.format(until) + " */") + ")";
     }
 }
