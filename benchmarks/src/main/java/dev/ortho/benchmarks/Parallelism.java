@@ -31,21 +31,16 @@ final class Parallelism {
         all.put("shared-medium", () -> table("shared-medium", "work=50", "duration=" + scaled(12_000) + "us"));
         all.put("jpeg", () -> table("jpeg", "width=4096", "height=" + scaled(25_600), output));
         all.put("canny", () -> table("canny", "width=1280", "height=720", "frames=" + scaled(120), output));
-        all.put(
-                "mapped-pip",
-                () -> table(
-                        "pip-platforms",
-                        "input=" + workshop.twoPrograms(scaled(40)),
-                        output,
-                        "cycle=500ps",
-                        "--top=SingleCpu"));
-        all.put(
-                "dual-pip",
-                () -> table("pip-platforms", "input=" + workshop.twoPrograms(scaled(40)), output, "--top=DualCpu"));
+        all.put("mapped-pip", () -> table("pip-platforms", mapped("SingleCpu", 10)));
+        // Without overlap a mapped run takes so long that only these two are measured on a long stream.
+        all.put("mapped-pip-long", () -> againstAuto("pip-platforms", mapped("SingleCpu", 100)));
+        all.put("dual-pip", () -> againstAuto("pip-platforms", mapped("DualCpu", 40)));
         // The same kinds of model with almost nothing to compute, where threads can only lose.
-        all.put("fine-lane", () -> fine("task-graph", "lanes=1", "nodes=16", "work=100", "tokens=" + scaled(800_000)));
-        all.put("fine-medium", () -> fine("shared-medium", "work=0", "duration=" + scaled(12_000) + "ms"));
-        all.put("fine-dvd", () -> fine("dvd-player", "work=10", "duration=" + scaled(40_000) + "s"));
+        all.put(
+                "fine-lane",
+                () -> againstAuto("task-graph", "lanes=1", "nodes=16", "work=100", "tokens=" + scaled(800_000)));
+        all.put("fine-medium", () -> againstAuto("shared-medium", "work=0", "duration=" + scaled(12_000) + "ms"));
+        all.put("fine-dvd", () -> againstAuto("dvd-player", "work=10", "duration=" + scaled(40_000) + "s"));
         all.put("races", this::races);
         all.put("analysis", this::analysis);
     }
@@ -61,12 +56,20 @@ final class Parallelism {
         return new Comparison(title(example, settings), Question.SPEED_UP, rows, () -> criticalPath(explain));
     }
 
-    private Comparison fine(String example, String... settings) {
+    private Comparison againstAuto(String example, String... settings) {
         return new Comparison(
                 title(example, settings),
                 Question.SPEED_UP,
                 run("Sequential", example, settings, "--scheduler", "sequential"),
                 run("Auto", example, settings));
+    }
+
+    /** The single CPU gets a clock at which it meets the frame rate, so that the run does not fail. */
+    private String[] mapped(String top, int seconds) {
+        String input = "input=" + workshop.twoPrograms(scaled(seconds));
+        return new String[] {
+            "--top=" + top, top.equals("SingleCpu") ? "cycle=1ns" : "cycle=5ns", input, "output=" + Contender.OUTPUT
+        };
     }
 
     private Comparison races() {

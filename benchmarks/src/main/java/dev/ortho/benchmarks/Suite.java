@@ -29,12 +29,14 @@ final class Suite {
         all.put("timers", () -> againstSystemC("timers", "1,000 timers, %,d ticks each", 30_000));
         all.put("pip-systemc", this::againstExport);
         all.put("threads", this::threads);
-        all.put("mapping", this::mapping);
+        all.put("mapping", () -> mapping("auto", 8, 16, 32, 64, 256));
+        all.put("mapping-sequential", () -> mapping("sequential", 64));
         all.put("resolution", () -> resolution(1000));
         all.put("resolution-long", () -> resolution(scaled(1_000_000)));
         new Parallelism(workshop, shrink).addTo(all);
         TransactionLevel transactions = new TransactionLevel(workshop, shrink);
         all.put("coherence", transactions::coherence);
+        all.put("coherence-schedulers", transactions::coherenceByScheduler);
         all.put("coherence-linked", transactions::linkedCoherence);
         all.put("air-traffic", () -> transactions.airTraffic(6000, 0));
         all.put("air-traffic-busy", () -> transactions.airTraffic(100, 5000));
@@ -92,15 +94,15 @@ final class Suite {
     }
 
     /** Table 2 of the same paper. */
-    private Comparison mapping() {
+    private Comparison mapping(String scheduler, int... sizes) {
         int seconds = scaled(40);
-        List<Contender> rows = new ArrayList<>(List.of(pip("Unmapped", seconds, "--scheduler", "sequential")));
-        for (int groups : new int[] {8, 16, 32, 64, 256}) {
+        List<Contender> rows = new ArrayList<>(List.of(pip("Unmapped", seconds, "--scheduler", scheduler)));
+        for (int groups : sizes) {
             Path model = workshop.write("pip-" + groups + "-groups.ortho", MappedPip.text(groups));
-            List<String> options = pipOptions(seconds, "--scheduler", "sequential", "--path", "examples/pip");
+            List<String> options = pipOptions(seconds, "--scheduler", scheduler, "--path", "examples/pip");
             rows.add(ortho(groups + " groups", model.toString(), options));
         }
-        String title = "PiP by number of mapped event groups, sequential, " + seconds + " s of two SD programs";
+        String title = "PiP by number of mapped event groups, " + scheduler + ", " + seconds + " s of two SD programs";
         return new Comparison(title, Question.OVERHEAD, rows);
     }
 

@@ -17,8 +17,21 @@ final class TransactionLevel {
         this.shrink = shrink;
     }
 
+    /** A run that is long enough for the JIT, and too long for the schedulers that lose here. */
     Comparison coherence() {
-        int iterations = 2_000_000 / shrink;
+        Comparison all = coherence(2_000_000 / shrink);
+        List<Contender> rows = all.contenders().stream()
+                .filter(row ->
+                        !row.label().endsWith("synchronous") && !row.label().endsWith("out-of-order"))
+                .toList();
+        return new Comparison(all.title(), all.question(), rows);
+    }
+
+    Comparison coherenceByScheduler() {
+        return coherence(100_000 / shrink);
+    }
+
+    private Comparison coherence(int iterations) {
         return table(
                 "Coherent caches with blocking transport, %,d iterations on each of 4 cores",
                 iterations, List.of(twin("coherence", iterations)), "coherence", "iterations=" + iterations);

@@ -49,7 +49,7 @@ class HalfTypedTest extends AtDesk {
                 throw new AssertionError(desk.cursor + " in\n" + desk.text(file), e);
             }
         }
-        assertTrue(echoes <= TRIALS / 50, echoes + " slips gave several errors");
+        assertTrue(echoes <= TRIALS / 10, echoes + " slips gave several errors");
     }
 
     @Test

@@ -30,9 +30,6 @@ final class Mailbox extends MediumState implements Obstacle {
     @Nullable
     Obstacle obstacle;
 
-    /** A companion that this process has released, and must run before it goes on. */
-    private @Nullable ProcessState escorted;
-
     private boolean released;
 
     // The arguments that the process has computed for the services that it is about to begin. One is the usual number.
@@ -78,11 +75,21 @@ final class Mailbox extends MediumState implements Obstacle {
 
     void release(ProcessState by) {
         released = true;
-        if (owner.isCompanion) {
-            by.mailbox().escorted = owner;
-        }
+
         owner.follow(by);
         by.touch(this);
+    }
+
+    /** The process has met its companion here. Runs that on, and gives whether the process may go on without suspending. */
+    boolean escort(Mailbox companion, Obstacle at) {
+        companion.released = true;
+        if (owner.escort(companion.owner)) {
+            owner.pass();
+            return true;
+        }
+        obstacle = at;
+        released = true;
+        return false;
     }
 
     boolean isReleased() {
@@ -94,13 +101,6 @@ final class Mailbox extends MediumState implements Obstacle {
         if (!released) {
             owner.block(this);
             return false;
-        }
-        ProcessState companion = escorted;
-        if (companion != null) {
-            escorted = null;
-            if (!owner.escort(companion)) {
-                return false;
-            }
         }
         obstacle = null;
         owner.pass();

@@ -73,6 +73,10 @@ final class SynchClass implements Obstacle {
     record Mapping(int index, Task task, int service, SynchClass end, int endMember) {}
 
     final int domain;
+    /** If the class is that of one process's event and its companion's, that task. */
+    @Nullable
+    Task companion;
+
     private final Image.SynchClass plan;
     private Mapping[] begins = {};
 
@@ -96,12 +100,26 @@ final class SynchClass implements Obstacle {
     boolean meet(ProcessState process, int member) {
         Mailbox mailbox = process.mailbox();
         if (mailbox.obstacle == null) {
-            if (!process.gate(domain)) {
+            if (companion != null && !process.isCompanion && findsCompanion(companion, mailbox)) {
+                return mailbox.escort(companion.mailbox, this);
+            } else if (!process.gate(domain)) {
                 return false;
             }
             arrive(mailbox, member);
         }
         return mailbox.leave();
+    }
+
+    /** A companion is always run up to its next event, so it is there, unless it has failed or passed the end of the run. */
+    private boolean findsCompanion(Task task, Mailbox caller) {
+        if (begins.length > 0) {
+            return task.beginAtOnce(begins[0], caller);
+        } else if (reached == 0) {
+            return false;
+        }
+        reached = 0;
+        waiting[1] = null;
+        return true;
     }
 
     void arrive(Mailbox mailbox, int member) {

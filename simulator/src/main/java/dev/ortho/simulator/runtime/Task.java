@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The serving side of a process: one call at a time, the one that arrived first among those that it offers to serve. */
 final class Task implements Obstacle {
-    record Call(SynchClass.Meeting meeting, SynchClass.Mapping mapping, Object arguments) {}
+    record Call(SynchClass.@Nullable Meeting meeting, SynchClass.Mapping mapping, Object arguments) {}
 
     private static final int[] NOTHING = {};
 
@@ -40,6 +40,17 @@ final class Task implements Obstacle {
             queue.add(call);
             queued++;
         }
+    }
+
+    /** For a companion, which has one caller and serves every service: gives whether it was waiting to be called. */
+    boolean beginAtOnce(SynchClass.Mapping mapping, Mailbox caller) {
+        if (offered.length == 0) {
+            return false;
+        }
+        offered = NOTHING;
+        depth++;
+        current = new Call(null, mapping, Objects.requireNonNull(caller.takeOffer(mapping.index())));
+        return true;
     }
 
     /** Gives whether a service may begin. It is called again until one may. */
@@ -89,7 +100,7 @@ final class Task implements Obstacle {
             outer.push(current());
         }
         current = call;
-        call.meeting.accept(mailbox, by);
+        Objects.requireNonNull(call.meeting).accept(mailbox, by);
     }
 
     private static boolean isAmong(Call call, int[] services) {

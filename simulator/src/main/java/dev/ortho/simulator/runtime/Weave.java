@@ -93,6 +93,10 @@ public final class Weave implements Resolution.Host {
             mailbox.task = new Task(mailbox, begin.domain);
             mailbox.owner.isCompanion = isParallel && begin.domain == Image.NO_DOMAIN;
         }
+        if (mailbox.owner.isCompanion) {
+            begin.companion = mailbox.task;
+            classes[plan.end()].companion = mailbox.task;
+        }
         begin.addBeginning(
                 new SynchClass.Mapping(index, mailbox.task, plan.service(), classes[plan.end()], plan.endMember()));
     }
