@@ -27,7 +27,7 @@ final class RefinementLevels {
 
     RefinementLevels(Workshop workshop, int shrink) {
         this.workshop = workshop;
-        clips = Math.max(1, 20 / shrink);
+        clips = Math.max(1, 40 / shrink);
         lines = 24_000 / shrink;
     }
 

@@ -38,7 +38,7 @@ final class Ortho {
 
     private int dispatch(String[] arguments) {
         CommandLine commandLine =
-                new CommandLine(Syntax.ortho()).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+                new CommandLine(Syntax.ortho(arguments)).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
         ParseResult parsed = commandLine.parseArgs(arguments);
         ParseResult command = parsed;
         boolean help = parsed.isUsageHelpRequested();

@@ -39,6 +39,8 @@ public final class Rehearsal {
                         ortho.execute("run", path, "--scheduler", "sequential", "--optimize", "mc"),
                         ortho.execute("run", path, "--scheduler", "out-of-order", "--threads", "2"),
                         ortho.execute("run", path, "--top", "Mapped"),
+                        ortho.execute("run", path, "--top", "Busy", "--threads", "2"),
+                        ortho.execute("run", path, "--top", "BusyMapped", "--threads", "2"),
                         ortho.execute("explain", path))
                 .max()
                 .orElseThrow();

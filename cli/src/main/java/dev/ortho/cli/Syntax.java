@@ -47,7 +47,8 @@ final class Syntax {
 
     private Syntax() {}
 
-    static CommandSpec ortho() {
+    /** The commands that these arguments can need. Building all the others would add a tenth to the start of a run. */
+    static CommandSpec ortho(String... arguments) {
         CommandSpec ortho = command("ortho", "Checks and simulates system-level models written in Ortho.");
         ortho.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)
@@ -63,8 +64,11 @@ final class Syntax {
                         "   3  Deadlock.",
                         "  70  A fault in Ortho itself.",
                         "%n'ortho COMMAND --help' lists the options of a command.");
-        return ortho.addSubcommand(RUN, run())
-                .addSubcommand(CHECK, onModel(CHECK, "Report the errors in a model, without running it."))
+        ortho.addSubcommand(RUN, run());
+        if (arguments.length > 0 && arguments[0].equals(RUN)) {
+            return ortho;
+        }
+        return ortho.addSubcommand(CHECK, onModel(CHECK, "Report the errors in a model, without running it."))
                 .addSubcommand(EXPLAIN, explain())
                 .addSubcommand(
                         RACES,

@@ -103,9 +103,12 @@ public final class OverlapKernel extends SequentialKernel {
     @Override
     public Ending run(long last) {
         until = last;
-        team.start((dead, fault) -> finish(new Ending(Ending.Cause.FAILED, now, 0, fault, null)));
+        Thread.UncaughtExceptionHandler onFault =
+                (dead, fault) -> finish(new Ending(Ending.Cause.FAILED, now, 0, fault, null));
+        long warmUpEnd = System.nanoTime() + workers.warmUpNanos();
         Ending ending = null;
         while (ending == null) {
+            team.growTo(System.nanoTime() - warmUpEnd < 0 ? 1 : workers.threads(), onFault);
             LockSupport.parkNanos(ROUND_NANOS);
             Ending own = ownEnding;
             backlog.commit();
@@ -175,7 +178,7 @@ public final class OverlapKernel extends SequentialKernel {
 
     boolean mayDetach(boolean isLong) {
         Jitter jitter = workers.jitter();
-        return workers.threads() > 1 && (jitter == null ? isLong : !jitter.preempts());
+        return team.size() > 1 && (jitter == null ? isLong : !jitter.preempts());
     }
 
     Effects effects() {

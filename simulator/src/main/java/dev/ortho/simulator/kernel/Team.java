@@ -23,6 +23,7 @@ final class Team {
     private final Queue<Backlog.Job> jobs = new ConcurrentLinkedQueue<>();
 
     private final Queue<Thread> sleepers = new ConcurrentLinkedQueue<>();
+    private volatile int size;
     private volatile boolean dismissed;
 
     // In a measured run: how many are idle, and for how long any has been.
@@ -38,13 +39,19 @@ final class Team {
         this.onFailure = onFailure;
     }
 
-    void start(Thread.UncaughtExceptionHandler onFault) {
-        for (int i = 0; i < workers.threads(); i++) {
-            boolean leads = i == 0;
+    /** Adds threads until there are so many. The first begins with the kernel. */
+    void growTo(int wanted, Thread.UncaughtExceptionHandler onFault) {
+        for (int next = size; next < wanted; next++) {
+            boolean leads = next == 0;
             Thread thread = ModelThreads.create("ortho-worker", () -> work(leads));
             thread.setUncaughtExceptionHandler(onFault);
+            size = wanted;
             thread.start();
         }
+    }
+
+    int size() {
+        return size;
     }
 
     void offer(Backlog.Job job) {

@@ -116,16 +116,16 @@ public final class ParallelEngine implements Kernel {
                 agenda.makeReady(process);
             }
         }
-        for (int i = 0; i < workers.threads(); i++) {
-            int worker = i;
-            startThread(() -> work(worker));
-        }
         lock.lock();
         try {
-            return supervisor.supervise();
+            return supervisor.supervise(workers);
         } finally {
             lock.unlock();
         }
+    }
+
+    void startWorker(int worker) {
+        startThread(() -> work(worker));
     }
 
     private void work(int worker) {

@@ -1,6 +1,7 @@
 package dev.ortho.simulator.parallel;
 
 import dev.ortho.simulator.runtime.Ending;
+import dev.ortho.simulator.runtime.Workers;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -43,11 +44,16 @@ final class Supervisor {
     }
 
     /** Returns when the run has ended. It needs the engine's lock. */
-    Ending supervise() {
+    Ending supervise(Workers workers) {
         Key starved = Key.NEVER;
         long waited = 0;
+        long warmUpEnd = System.nanoTime() + (governor == null ? 0 : workers.warmUpNanos());
+        int started = 0;
         while (true) {
-            if (governor != null && governor.prefersOneThread()) {
+            for (int wanted = System.nanoTime() - warmUpEnd < 0 ? 1 : workers.threads(); started < wanted; started++) {
+                engine.startWorker(started);
+            }
+            if (governor != null && started == workers.threads() && governor.prefersOneThread()) {
                 takeOver(governor);
             }
             committer.commit();
@@ -58,7 +64,7 @@ final class Supervisor {
             ParallelProcess first = agenda.first();
             boolean waits = first != null && first.status == Status.READY;
             long round = looksOften || committer.hasStalledWorker() ? SHORT_ROUND_NANOS : ROUND_NANOS;
-            waited = waits && agenda.frontier().equals(starved) ? waited + round : 0;
+            waited = waits && agenda.frontier().compareTo(starved) == 0 ? waited + round : 0;
             starved = agenda.frontier();
             time = first == null ? time : Math.min(starved.time(), dispatcher.until);
             if (waited >= (committer.hasStalledWorker() ? round : STARVED_NANOS)) {
