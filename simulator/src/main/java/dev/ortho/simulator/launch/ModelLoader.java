@@ -1,6 +1,7 @@
 package dev.ortho.simulator.launch;
 
 import dev.ortho.simulator.image.Image;
+import dev.ortho.simulator.parallel.ParallelEngine;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -63,6 +64,10 @@ final class ModelLoader extends ClassLoader {
     List<Image.Site> callStack(Throwable thrown) {
         List<Image.Site> sites = new ArrayList<>();
         for (StackTraceElement frame : thrown.getStackTrace()) {
+            if (frame.getClassName().equals(ParallelEngine.class.getName())) {
+                // A companion runs on top of its client, which has not called it.
+                break;
+            }
             Image.ClassFile file = classes.get(frame.getClassName());
             Image.Site site = file == null ? null : file.sites().get(frame.getLineNumber());
             if (site != null && !site.subject().equals(Image.Site.WRAPPER)) {
