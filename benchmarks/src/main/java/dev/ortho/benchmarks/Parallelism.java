@@ -28,7 +28,7 @@ final class Parallelism {
         all.put("dvd-player", () -> table("dvd-player", "work=100000", "duration=" + scaled(27_000) + "ms"));
         all.put("one-lane", () -> table("task-graph", "lanes=1", "nodes=16", "work=1000000", "tokens=" + scaled(400)));
         all.put("four-lanes", () -> table("task-graph", "lanes=4", "nodes=4", "work=1000000", "tokens=" + scaled(400)));
-        all.put("shared-medium", () -> table("shared-medium", "work=50", "duration=" + scaled(24_000) + "us"));
+        all.put("shared-medium", () -> table("shared-medium", "work=50", "duration=" + scaled(12_000) + "us"));
         all.put("jpeg", () -> table("jpeg", "width=4096", "height=" + scaled(25_600), output));
         all.put("canny", () -> table("canny", "width=1280", "height=720", "frames=" + scaled(120), output));
         all.put("mapped-pip", () -> table("pip-platforms", mapped("SingleCpu", 10)));
