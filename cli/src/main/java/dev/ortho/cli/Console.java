@@ -1,5 +1,6 @@
 package dev.ortho.cli;
 
+import dev.ortho.project.FileErrors;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -17,6 +18,9 @@ final class Console {
     private boolean showing;
     private boolean inMidLine;
     private boolean ended;
+
+    /** How many writes are under way. The lock is not held for them, since a full pipe may hold one up for ever. */
+    private int writing;
 
     /** The flag tells whether the error stream is a terminal. */
     Console(OutputStream output, OutputStream error, boolean terminal) {
@@ -38,6 +42,18 @@ final class Console {
         return terminal;
     }
 
+    /** Writes to the output. If that fails, it reports why, and gives false. */
+    boolean print(String text) {
+        try {
+            output.write(text.getBytes(StandardCharsets.UTF_8));
+            output.flush();
+            return true;
+        } catch (IOException e) {
+            report("error: cannot write standard output: " + FileErrors.reason(e));
+            return false;
+        }
+    }
+
     /** Writes a line to the error stream. */
     void report(String line) {
         write(error, line + "\n");
@@ -46,7 +62,7 @@ final class Console {
     void showProgress(String line) {
         lock.lock();
         try {
-            if (!inMidLine && !ended) {
+            if (!inMidLine && !ended && writing == 0) {
                 write(rawError, ERASE_LINE + line);
                 showing = true;
             }
@@ -103,10 +119,20 @@ final class Console {
             lock.lock();
             try {
                 erase();
-                target.write(bytes, offset, length);
                 inMidLine = bytes[offset + length - 1] != '\n';
+                writing++;
             } finally {
                 lock.unlock();
+            }
+            try {
+                target.write(bytes, offset, length);
+            } finally {
+                lock.lock();
+                try {
+                    writing--;
+                } finally {
+                    lock.unlock();
+                }
             }
         }
 

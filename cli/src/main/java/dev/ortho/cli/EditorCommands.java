@@ -6,8 +6,6 @@ import dev.ortho.project.FileErrors;
 import dev.ortho.simulator.Result;
 import dev.ortho.simulator.Simulation;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,6 +24,7 @@ final class EditorCommands {
     private final Map<String, String> environment;
     private boolean foundUnformatted;
     private boolean foundErrors;
+    private boolean lostOutput;
 
     EditorCommands(Console console, Map<String, String> environment) {
         this.console = console;
@@ -52,14 +51,14 @@ final class EditorCommands {
 
     int format(ParseResult command) {
         boolean onlyCheck = command.hasMatchedOption(CHECK);
-        PrintWriter out = new PrintWriter(console.output(), true, StandardCharsets.UTF_8);
+
         new SourceFormatter()
                 .format(
                         command.matchedPositionalValue(0, List.<Path>of()),
                         onlyCheck,
                         file -> {
                             foundUnformatted |= onlyCheck;
-                            out.println(file);
+                            lostOutput = lostOutput || !console.print(file + "\n");
                         },
                         message -> {
                             foundErrors = true;
@@ -68,7 +67,7 @@ final class EditorCommands {
         if (foundErrors) {
             return Result.Status.INVALID.exitStatus();
         }
-        return (foundUnformatted || out.checkError() ? Result.Status.FAILED : Result.Status.COMPLETED).exitStatus();
+        return (foundUnformatted || lostOutput ? Result.Status.FAILED : Result.Status.COMPLETED).exitStatus();
     }
 
     int serve(ParseResult command) {

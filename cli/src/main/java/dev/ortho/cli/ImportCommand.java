@@ -1,12 +1,13 @@
 package dev.ortho.cli;
 
 import dev.ortho.project.FileErrors;
+import dev.ortho.project.NewFiles;
 import dev.ortho.sdf3.Sdf3Import;
 import dev.ortho.simulator.Result.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.util.Map;
 import java.util.function.ToIntFunction;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -70,7 +71,7 @@ final class ImportCommand {
             if (folder != null && !Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
-            Files.writeString(file, imported.source(), StandardOpenOption.CREATE_NEW);
+            NewFiles.write(Map.of(file, imported.source()));
         } catch (IOException e) {
             console.report("error: " + FileErrors.cannot("write", file, e));
             return Status.FAILED;

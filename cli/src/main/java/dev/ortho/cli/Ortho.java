@@ -5,8 +5,6 @@ import dev.ortho.simulator.Result;
 import dev.ortho.simulator.Scheduler;
 import dev.ortho.simulator.Simulation;
 import dev.ortho.simulator.Summary;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +35,15 @@ final class Ortho {
     }
 
     private int dispatch(String[] arguments) {
+        for (String argument : arguments) {
+            // Java has put this in place of the bytes that it could not decode.
+            if (argument.indexOf('\uFFFD') >= 0) {
+                console.report(
+                        "error: the argument '" + argument
+                                + "' is not valid UTF-8; set the terminal to UTF-8, and rename a file whose name is in a legacy code page");
+                return Result.Status.INVALID.exitStatus();
+            }
+        }
         CommandLine commandLine =
                 new CommandLine(Syntax.ortho(arguments)).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
         ParseResult parsed = commandLine.parseArgs(arguments);
@@ -69,11 +76,21 @@ final class Ortho {
     }
 
     private int onModel(ParseResult command) {
+        String name = command.commandSpec().name();
+        boolean simulates = name.equals(Syntax.RUN) || name.equals(Syntax.RACES) || explainsRun(command);
+        return simulates ? Signals.interrupting(() -> carryOut(command)) : carryOut(command);
+    }
+
+    private static boolean explainsRun(ParseResult command) {
+        return command.hasMatchedOption(Syntax.PARALLEL) || command.hasMatchedOption(Syntax.PICTURE);
+    }
+
+    private int carryOut(ParseResult command) {
         Simulation simulation = simulation(command);
         Result result = switch (command.commandSpec().name()) {
             case Syntax.CHECK -> simulation.check();
             case Syntax.EXPLAIN ->
-                command.hasMatchedOption(Syntax.PARALLEL) || command.hasMatchedOption(Syntax.PICTURE)
+                explainsRun(command)
                         ? simulation.explainParallel(command.matchedOptionValue(Syntax.PICTURE, null))
                         : simulation.explain();
             case Syntax.RACES -> simulation.races();
@@ -126,8 +143,6 @@ final class Ortho {
     }
 
     private int show(String text) {
-        PrintWriter out = new PrintWriter(console.output(), false, StandardCharsets.UTF_8);
-        out.print(text);
-        return (out.checkError() ? Result.Status.FAILED : Result.Status.COMPLETED).exitStatus();
+        return (console.print(text) ? Result.Status.COMPLETED : Result.Status.FAILED).exitStatus();
     }
 }

@@ -8,8 +8,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +17,6 @@ import picocli.CommandLine.ParseResult;
 
 /** Carries out {@code ortho sweep}. */
 final class SweepCommand {
-    private static final int SECONDS_TO_WIND_UP = 30;
 
     private final ParseResult command;
     private final Console console;
@@ -35,18 +32,7 @@ final class SweepCommand {
         if (console.isTerminal()) {
             sweep.onProgress(console::showProgress);
         }
-        Thread caller = Thread.currentThread();
-        CountDownLatch done = new CountDownLatch(1);
-        Thread hook = new Thread(() -> {
-            caller.interrupt();
-            try {
-                var unused = done.await(SECONDS_TO_WIND_UP, TimeUnit.SECONDS);
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-            }
-        });
-        Runtime.getRuntime().addShutdownHook(hook);
-        try {
+        return Signals.interrupting(() -> {
             SweepResult result = sweep.run();
             console.endProgress();
             result.summary().forEach(console::report);
@@ -54,14 +40,7 @@ final class SweepCommand {
                 console.report(result.message());
             }
             return result.status().exitStatus();
-        } finally {
-            done.countDown();
-            try {
-                Runtime.getRuntime().removeShutdownHook(hook);
-            } catch (IllegalStateException expected) {
-                // The hook is what ended the sweep.
-            }
-        }
+        });
     }
 
     private Sweep sweep() {

@@ -9,9 +9,13 @@ import dev.ortho.simulator.cache.DesignCache;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -43,18 +47,9 @@ class CachingTest {
     @Test
     void aHitLoadsNeitherXtextNorEmfAndPrintsUtf8InAnyLocale() throws Exception {
         Path classes = folder.resolve("classes.log");
-        ProcessBuilder jvm = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-Xlog:class+load:file=" + classes,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "run",
-                model.toString(),
-                "--path",
-                library.toString());
-        jvm.environment().putAll(Map.of("ORTHO_CACHE", cache.toString(), "LC_ALL", "C"));
+        ProcessBuilder jvm = Invocation.jvm(cache, "run", model, "--path", library);
+        jvm.command().add(1, "-Xlog:class+load:file=" + classes);
+        jvm.environment().put("LC_ALL", "C");
         assertEquals("é1\n", Invocation.of(jvm, folder).out());
         assertTrue(Files.readString(classes).contains("org.eclipse."));
         assertEquals("é1\n", Invocation.of(jvm, folder).out());
@@ -91,6 +86,30 @@ class CachingTest {
         Files.write(entry, damaged);
         assertEquals("é1\n", run().out());
         assertFalse(Arrays.equals(damaged, Files.readAllBytes(entry)));
+    }
+
+    @Test
+    void runsAtOnceShareACacheThatIsDamagedUnderThem() throws Exception {
+        ExecutorService threads = Executors.newFixedThreadPool(4);
+        try {
+            List<Future<Invocation>> runs = IntStream.range(0, 12)
+                    .mapToObj(i -> threads.submit(() -> run("--set", "n=" + i % 3)))
+                    .toList();
+            for (int i = 0; i < runs.size(); i++) {
+                assertEquals(
+                        "é" + i % 3 + "\n",
+                        runs.get(i).get().out(),
+                        runs.get(i).get().err());
+                try (Stream<Path> files = Files.list(cache.resolve("designs"))) {
+                    for (Path entry : files.filter(file -> !file.toString().contains("draft-"))
+                            .toList()) {
+                        Files.write(entry, new byte[] {(byte) i}, StandardOpenOption.APPEND);
+                    }
+                }
+            }
+        } finally {
+            threads.shutdown();
+        }
     }
 
     @Test

@@ -20,6 +20,19 @@ record Invocation(int status, String out, String err) {
         return new Invocation(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 
+    /** The command line in a JVM of its own. */
+    static ProcessBuilder jvm(Path cache, Object... arguments) {
+        ProcessBuilder jvm = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName());
+        Arrays.stream(arguments).map(Object::toString).forEach(jvm.command()::add);
+        jvm.environment().put("ORTHO_CACHE", cache.toString());
+        return jvm;
+    }
+
     /** Runs a process, whose streams pass through files in the given folder. */
     static Invocation of(ProcessBuilder builder, Path scratch) throws IOException, InterruptedException {
         Path out = Files.createTempFile(scratch, "out", ".txt");

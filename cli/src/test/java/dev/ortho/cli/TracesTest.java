@@ -1,6 +1,7 @@
 package dev.ortho.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
@@ -28,7 +29,7 @@ class TracesTest {
 
     @Test
     void gtkwaveReadsTheWaveformsBack() throws Exception {
-        model.run("--trace", model.file("t.vcd"), "--set", "limit=60ns", "--set", "figure=<é> \"J\" $end");
+        model.run("--trace", model.file("t.vcd"), "--set", "limit=60ns", "--set", "figure=<é> \"µJ\":$end");
         Map<String, String> waves = waves(throughGtkwave(model.file("t.vcd")));
         assertEquals("0=0 20=1 30=2 70=1 100=0", waves.get("Main/app/items/fill"));
         assertEquals("0=0 10=1 130=0", waves.get("Main/board/core[1]/busy"));
@@ -38,7 +39,7 @@ class TracesTest {
         assertEquals("0=0 100=1 130=2", waves.get("constraints/transit/violations"));
         assertEquals(
                 "0=0 10=0.5 20=1 30=1.5 40=2.5 70=3 100=3.5 130=4",
-                waves.get("Main/board/energy/figures/<é>_\"J\"__end"));
+                waves.get("Main/board/energy/figures/<e>_\"<U+00B5>J\"__end"));
     }
 
     @Test
@@ -51,6 +52,23 @@ class TracesTest {
         Files.writeString(model.source(), "process P { void thread() {} }\nbehavior Main { P p; }");
         assertEquals(0, model.run("--trace", model.file("t.vcd")).status());
         assertEquals(Map.of("Main/nothing_to_trace", "0=0"), waves(throughGtkwave(model.file("t.vcd"))));
+    }
+
+    @Test
+    void theViewerItselfLoadsTheTraceOfADeadlock() throws Exception {
+        Path trace = model.file("t.vcd");
+        assertEquals(
+                3,
+                model.run("--trace", trace, "--set", "missing=1", "--set", "figure=Ω[3:0] " + MappedModel.AWKWARD)
+                        .status());
+
+        Invocation viewer = Invocation.of(
+                new ProcessBuilder(
+                        Programs.require("xvfb-run"), "-a", Programs.require("gtkwave"), "--exit", trace.toString()),
+                model.folder());
+        String said = viewer.out() + viewer.err();
+        assertTrue(said.contains("[0] start time.\n[100000] end time."), said);
+        assertFalse(said.matches("(?s).*(Near byte|VCD parse error|Unknown VCD).*"), said);
     }
 
     @Test

@@ -6,7 +6,6 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 
 /** Says why a file could not be read or written, without the words of Java. */
 public final class FileErrors {
@@ -21,7 +20,8 @@ public final class FileErrors {
         return "cannot " + verb + " '" + name + "': " + reason(e);
     }
 
-    private static @Nullable String reason(IOException e) {
+    /** As the end of a sentence. */
+    public static String reason(IOException e) {
         if (e instanceof NoSuchFileException) {
             return "there is no such file or folder";
         } else if (e instanceof AccessDeniedException) {
@@ -29,6 +29,9 @@ public final class FileErrors {
         } else if (e instanceof FileAlreadyExistsException existing) {
             return "'" + existing.getFile() + "' is in the way";
         }
-        return e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
+        String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
+        return reason == null || reason.isEmpty()
+                ? "input or output failed"
+                : Character.toLowerCase(reason.charAt(0)) + reason.substring(1);
     }
 }

@@ -9,10 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 
 /** Lists what folders hold, in an order that no locale or file system changes. */
@@ -46,7 +47,9 @@ public final class Folders {
      * @param foreign tells other inner folders to leave out
      */
     static List<Path> list(Path folder, String extension, Predicate<Path> foreign) throws IOException {
-        TreeMap<String, Path> files = new TreeMap<>();
+        // Names in a legacy code page may differ only in bytes that their text does not show.
+        Set<Path> files =
+                new TreeSet<>(Comparator.comparing(Folders::portableName).thenComparing(Comparator.naturalOrder()));
         Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
@@ -57,7 +60,7 @@ public final class Folders {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                 if (hasExtension(file.toString(), extension) && !isHidden(file)) {
-                    files.put(portableName(file), file);
+                    files.add(file);
                 }
                 return FileVisitResult.CONTINUE;
             }
@@ -74,7 +77,7 @@ public final class Folders {
                 return !path.equals(folder) && path.getFileName().toString().startsWith(".");
             }
         });
-        return List.copyOf(files.values());
+        return List.copyOf(files);
     }
 
     static boolean hasExtension(String name, String extension) {
@@ -99,7 +102,7 @@ public final class Folders {
     }
 
     /** False if either is missing. */
-    static boolean isSame(Path one, Path other) {
+    public static boolean isSame(Path one, Path other) {
         try {
             return Files.exists(one) && Files.isSameFile(one, other);
         } catch (IOException e) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -29,12 +30,13 @@ public record JavaClass(String origin, String path, byte[] code) {
                 && CALL.matcher(file.text()).find();
     }
 
-    /** All those in and below a folder, or in a jar. */
-    static List<JavaClass> readAll(Path container) throws IOException {
+    /** All those in and below a folder, or in a jar. The listener is told each file of a folder. */
+    static List<JavaClass> readAll(Path container, Consumer<Path> onRead) throws IOException {
         List<JavaClass> classes = new ArrayList<>();
         int room = MOST_BYTES;
         if (Files.isDirectory(container)) {
             for (Path file : Folders.list(container, Folders.CLASS, inner -> false)) {
+                onRead.accept(file);
                 String path = Folders.portableName(container.relativize(file));
                 room -= add(classes, file.toString(), path, Files.newInputStream(file), room);
             }

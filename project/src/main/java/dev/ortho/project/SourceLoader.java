@@ -28,6 +28,7 @@ final class SourceLoader {
     private final List<SourceFile> model = new ArrayList<>();
     private final List<SourceFile> libraries = new ArrayList<>();
     private final List<Path> libraryPaths = new ArrayList<>();
+    private final List<Path> filesRead = new ArrayList<>();
     private final List<Path> sourceFolders = new ArrayList<>();
     private final Deque<Project.Entry> awaitedLibraries = new ArrayDeque<>();
     private @Nullable String top;
@@ -46,7 +47,14 @@ final class SourceLoader {
         for (SourceFile file : model) {
             top = top == null && XmiFiles.isXmi(file) ? XmiFiles.top(file) : top;
         }
-        return new Sources(List.copyOf(model), List.copyOf(libraries), List.copyOf(libraryPaths), classes(), top);
+        List<JavaClass> classes = classes();
+        return new Sources(
+                List.copyOf(model),
+                List.copyOf(libraries),
+                List.copyOf(libraryPaths),
+                classes,
+                List.copyOf(filesRead),
+                top);
     }
 
     private List<JavaClass> classes() {
@@ -54,7 +62,9 @@ final class SourceLoader {
         if (Stream.concat(model.stream(), libraries.stream()).anyMatch(JavaClass::mayBeCalledFrom)) {
             for (Path container :
                     Stream.concat(sourceFolders.stream(), libraryPaths.stream()).toList()) {
-                read(new Project.Entry(container, null), path -> classes.addAll(JavaClass.readAll(path)));
+                read(
+                        new Project.Entry(container, null),
+                        path -> classes.addAll(JavaClass.readAll(path, filesRead::add)));
             }
         }
         return List.copyOf(classes);
@@ -83,6 +93,7 @@ final class SourceLoader {
                 readAll(Folders.libraryFiles(path), libraries);
             } else {
                 libraries.addAll(LibraryJar.sources(path));
+                filesRead.add(path);
             }
             libraryPaths.add(path);
         }
@@ -129,6 +140,7 @@ final class SourceLoader {
     }
 
     private SourceFile text(Path file) {
+        filesRead.add(file);
         String text = unsaved.isEmpty() ? null : unsaved.get(Folders.canonical(file));
         return text == null
                 ? SourceText.read(file)

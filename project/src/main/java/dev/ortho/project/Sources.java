@@ -2,6 +2,7 @@ package dev.ortho.project;
 
 import dev.ortho.ir.SourceFile;
 import dev.ortho.library.StandardLibrary;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,6 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param libraries the files that count only if their package is imported
  * @param libraryPaths the folders and jars that those came from
  * @param classes those in the libraries and in the folders of sources, if any file may call Java
+ * @param files all that were read: sources, project files, jars and classes
  * @param top what the first project file or XMI file with a top says
  */
 public record Sources(
@@ -26,6 +27,7 @@ public record Sources(
         List<SourceFile> libraries,
         List<Path> libraryPaths,
         List<JavaClass> classes,
+        List<Path> files,
         @Nullable String top) {
     private static final String GAP = "(?:\\s++|//[^\\n]*+|/\\*.*?\\*/)";
     private static final Pattern GAPS = Pattern.compile(GAP, Pattern.DOTALL);
@@ -46,14 +48,13 @@ public record Sources(
         return new SourceLoader(unsaved).load(modelPaths, libraryPaths);
     }
 
-    public Sources withModel(List<SourceFile> files) {
-        return new Sources(files, libraries, libraryPaths, classes, top);
+    public Sources withModel(List<SourceFile> chosen) {
+        return new Sources(chosen, libraries, libraryPaths, classes, files, top);
     }
 
-    /** Whether a file is one of the model's own, or a library. */
+    /** Whether a file is one of those that were read, under whatever name. */
     public boolean isReadFrom(Path file) {
-        return Stream.concat(model.stream().map(source -> Path.of(source.name())), libraryPaths.stream())
-                .anyMatch(input -> Folders.isSame(input, file));
+        return Files.isRegularFile(file) && files.stream().anyMatch(input -> Folders.isSame(input, file));
     }
 
     /** Gives the files of an imported package. A library cannot add to a standard one. */

@@ -6,8 +6,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,11 +48,9 @@ public final class Starter {
         } else {
             Files.createDirectories(folder);
         }
-        List<Path> written = new ArrayList<>();
-        for (Map.Entry<String, String> file : files().entrySet()) {
-            written.add(
-                    Files.writeString(folder.resolve(file.getKey()), file.getValue(), StandardOpenOption.CREATE_NEW));
-        }
-        return written;
+        Map<Path, String> placed = new LinkedHashMap<>();
+        files().forEach((name, text) -> placed.put(folder.resolve(name), text));
+        NewFiles.write(placed);
+        return List.copyOf(placed.keySet());
     }
 }

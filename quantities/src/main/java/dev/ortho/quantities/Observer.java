@@ -12,6 +12,9 @@ public interface Observer {
     /** In {@link #serving}: the resource is busy with a context switch. */
     int SWITCHING = -2;
 
+    /** Every instance is set up, with its input files open, and the first sweep comes next. */
+    default void begin() {}
+
     /** An event that has a probe was issued. */
     default void event(int probe, int process, long time) {}
 

@@ -8,12 +8,15 @@ import dev.ortho.simulator.launch.Progress;
 import dev.ortho.simulator.launch.RunOptions;
 import dev.ortho.simulator.observation.Observation;
 import dev.ortho.simulator.races.RaceLog;
+import dev.ortho.simulator.runtime.FileNames;
+import dev.ortho.simulator.runtime.OpenFile;
 import dev.ortho.simulator.runtime.Profile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -29,6 +32,7 @@ record Execution(
         OptionalLong shuffle,
         OutputStream output,
         OutputStream errors,
+        FileNames files,
         @Nullable Consumer<Summary> progressListener) {
 
     Result run(Image image, @Nullable Observation observation) {
@@ -47,7 +51,7 @@ record Execution(
             output.flush();
             return result;
         } catch (IOException e) {
-            return new Result(Result.Status.FAILED, "error: cannot write the output: " + e.getMessage(), null);
+            return new Result(Result.Status.FAILED, "error: cannot write standard output: " + OpenFile.reason(e), null);
         }
     }
 
@@ -61,7 +65,7 @@ record Execution(
         for (Prediction prediction : predictions) {
             kinds.add(prediction.internal());
         }
-        RunOptions options = new RunOptions(until, threads, OptionalLong.empty(), prints, errors, observation)
+        RunOptions options = new RunOptions(until, threads, OptionalLong.empty(), prints, errors, observation, files)
                 .with(new Inquiry(kinds, shuffle, profile, races));
         Progress progress = new Progress();
         long start = System.nanoTime();
@@ -85,7 +89,8 @@ record Execution(
         Observation.Findings findings = Worker.call(() -> observation.finish(outcome));
         boolean spoiled =
                 status == Result.Status.COMPLETED && !findings.errors().isEmpty();
-        String message = Stream.concat(Stream.of(outcome.message()), findings.errors().stream())
+        String message = Stream.of(List.of(outcome.message()), findings.errors(), findings.notes())
+                .flatMap(List::stream)
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining("\n"));
         return new Result(spoiled ? Result.Status.FAILED : status, message, summary, findings.results());

@@ -6,6 +6,7 @@ import dev.ortho.simulator.cache.CacheFolder;
 import dev.ortho.simulator.codegen.Request;
 import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.observation.Destinations;
+import dev.ortho.simulator.observation.GuardedNames;
 import dev.ortho.simulator.observation.Observation;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -18,8 +19,10 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -199,17 +202,23 @@ public final class Simulation {
      * @param picture a file to draw the segment graph in, as SVG
      */
     public Result explainParallel(@Nullable Path picture) {
-        return attempt(pipeline -> {
-            Design design = Worker.call(() -> pipeline.design(cache));
-            Image image = Worker.call(() -> pipeline.compile(design, request(Scheduler.OUT_OF_ORDER, false, false)));
-            return Diagnoses.parallelism(design, image, optimization, picture, execution());
+        return attemptRun(pipeline -> {
+            Design design = Worker.callUnlessInterrupted(() -> pipeline.design(cache));
+            Image image = Worker.callUnlessInterrupted(
+                    () -> pipeline.compile(design, request(Scheduler.OUT_OF_ORDER, false, false)));
+            if (picture != null && pipeline.sources().isReadFrom(picture)) {
+                throw new InvalidModelException(
+                        null, "cannot write '" + picture + "': it is one of the model's sources");
+            }
+            return Diagnoses.parallelism(design, image, optimization, picture, execution(pipeline));
         });
     }
 
     /** Runs the model, and writes to the output its races, which make it fail. What the model prints is dropped. */
     public Result races() {
-        return attempt(pipeline -> Diagnoses.races(
-                Worker.call(() -> pipeline.compile(request(scheduler, false, true), cache)), execution()));
+        return attemptRun(pipeline -> Diagnoses.races(
+                Worker.callUnlessInterrupted(() -> pipeline.compile(request(scheduler, false, true), cache)),
+                execution(pipeline)));
     }
 
     /** Writes to the output a picture of the design, in SVG. */
@@ -223,11 +232,11 @@ public final class Simulation {
      */
     public Result run() {
         if (!reports.isEmpty() || !traces.isEmpty() || !traceFilters.isEmpty()) {
-            return attempt(this::runTraced);
+            return attemptRun(this::runTraced);
         }
-        return attempt(pipeline -> {
-            Image image = Worker.call(() -> pipeline.compile(request(scheduler, false, false), cache));
-            return execution().run(image, image.isObservable() ? new Observation(image) : null);
+        return attemptRun(pipeline -> {
+            Image image = Worker.callUnlessInterrupted(() -> pipeline.compile(request(scheduler, false, false), cache));
+            return execution(pipeline).run(image, image.isObservable() ? new Observation(image) : null);
         });
     }
 
@@ -235,9 +244,12 @@ public final class Simulation {
     private Result runTraced(Pipeline pipeline) {
         Destinations destinations = new Destinations(reports, traces, traceFilters);
         destinations.check(pipeline.sources());
-        Design design = Worker.call(() -> pipeline.design(cache));
-        Image image = Worker.call(() -> pipeline.compile(design, request(scheduler, true, false)));
-        return execution().run(image, Worker.call(() -> new Observation(image, design, settings, destinations)));
+        GuardedNames names =
+                new GuardedNames(pipeline.sources()).reserve(reports, "report").reserve(traces, "trace");
+        Design design = Worker.callUnlessInterrupted(() -> pipeline.design(cache));
+        Image image = Worker.callUnlessInterrupted(() -> pipeline.compile(design, request(scheduler, true, false)));
+        return execution(names)
+                .run(image, Worker.call(() -> new Observation(image, design, settings, destinations, names)));
     }
 
     private Request request(Scheduler chosen, boolean traced, boolean races) {
@@ -245,19 +257,38 @@ public final class Simulation {
         return new Request(optimization.internal(), chosen.internal(), threads > 1, traced, overlaps, races);
     }
 
-    private Execution execution() {
-        return new Execution(until, threads, predictions, shuffle, output, errors, progressListener);
+    private Execution execution(Pipeline pipeline) {
+        return execution(new GuardedNames(pipeline.sources()));
+    }
+
+    private Execution execution(GuardedNames names) {
+        return new Execution(until, threads, predictions, shuffle, output, errors, names, progressListener);
     }
 
     private Result describe(Function<Pipeline, String> description) {
-        return attempt(pipeline -> execution()
+        return attempt(pipeline -> execution(pipeline)
                 .show(Worker.call(() -> description.apply(pipeline)), new Result(Result.Status.COMPLETED, "", null)));
     }
 
     private Result attempt(Function<Pipeline, Result> job) {
+        return attempt(this::pipeline, job);
+    }
+
+    /** An interrupt ends it even while it reads the sources, which may come through a pipe. */
+    private Result attemptRun(Function<Pipeline, Result> job) {
+        return attempt(() -> Worker.callUnlessInterrupted(this::pipeline), job);
+    }
+
+    private Pipeline pipeline() {
+        return new Pipeline(model, top, settings, this::tell);
+    }
+
+    private Result attempt(Supplier<Pipeline> start, Function<Pipeline, Result> job) {
         Result result;
         try {
-            result = job.apply(new Pipeline(model, top, settings, this::tell));
+            result = job.apply(start.get());
+        } catch (CancellationException e) {
+            result = new Result(Result.Status.INTERRUPTED, "interrupted before the run had begun", null);
         } catch (InvalidModelException e) {
             result = new Result(Result.Status.INVALID, String.valueOf(e.getMessage()), null);
         }

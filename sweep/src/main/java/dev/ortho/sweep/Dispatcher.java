@@ -9,6 +9,7 @@ import dev.ortho.sweep.run.LocalBackend;
 import dev.ortho.sweep.run.Run;
 import dev.ortho.sweep.run.RunRules;
 import dev.ortho.sweep.run.Runner;
+import dev.ortho.sweep.run.SweepFailure;
 import dev.ortho.sweep.space.Numbers;
 import dev.ortho.sweep.space.Point;
 import dev.ortho.sweep.space.Space;
@@ -19,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -31,6 +33,7 @@ final class Dispatcher {
     private final Options options;
     private final AtomicInteger simulated = new AtomicInteger();
     private final Set<String> changedInputs = new HashSet<>();
+    private final Set<String> safeInputs = ConcurrentHashMap.newKeySet();
     private final long start = System.nanoTime();
     private int resumed;
     private int shared;
@@ -121,10 +124,21 @@ final class Dispatcher {
                             : points.size());
             if (!cancelled) {
                 started.run(view(missing, runs), (run, result) -> {
+                    result.inputs().forEach(this::requireSafe);
                     journal.record(run, result);
                     options.progress.accept(
                             (resumed + shared + simulated.incrementAndGet()) + " of " + total + " runs");
                 });
+            }
+        }
+
+        /** Only a run shows which files its model reads. */
+        private void requireSafe(String input) {
+            if (!safeInputs.contains(input)) {
+                Tables.overwrites(options.output, input).ifPresent(problem -> {
+                    throw new SweepFailure(problem, null);
+                });
+                safeInputs.add(input);
             }
         }
 

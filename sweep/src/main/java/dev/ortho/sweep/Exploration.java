@@ -21,8 +21,6 @@ import dev.ortho.sweep.space.Space;
 import dev.ortho.sweep.tables.FrontSummary;
 import dev.ortho.sweep.tables.Overview;
 import dev.ortho.sweep.tables.Tables;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -111,22 +109,12 @@ final class Exploration {
             throw new InvalidModelException(
                     null, "a sample or a search draws its points from --vary, and takes no --points");
         }
-        for (String name :
-                Stream.concat(Tables.NAMES.stream(), Stream.of(Journal.NAME)).toList()) {
-            if (options.table != null && isSameFile(options.table, options.output.resolve(name))) {
-                throw new InvalidModelException(
-                        null, "the results would overwrite '" + options.table + "'; choose another --output");
-            }
+        if (options.table != null) {
+            Tables.overwrites(options.output, options.table.toString()).ifPresent(problem -> {
+                throw new InvalidModelException(null, problem);
+            });
         }
         dispatcher.check();
-    }
-
-    private static boolean isSameFile(Path one, Path other) {
-        try {
-            return Files.isSameFile(one, other);
-        } catch (IOException e) {
-            return false;
-        }
     }
 
     /** None for a search, unless its budget covers the whole space. */

@@ -1,6 +1,7 @@
 package dev.ortho.simulator.launch;
 
 import dev.ortho.builtins.Times;
+import dev.ortho.quantities.Observer;
 import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.kernel.OverlapKernel;
 import dev.ortho.simulator.kernel.OverlapProcess;
@@ -34,7 +35,9 @@ public final class Launcher {
     private static final long REFRESH_MILLIS = 100;
 
     /** How long a cancelled run is waited for. One that is stuck outside the model, as on a pipe, is left behind. */
-    private static final int REFRESHES_OF_GRACE = 50;
+    private static final int REFRESHES_OF_GRACE = 25;
+
+    private static final long LAST_FLUSH_MILLIS = 500;
 
     private final Image image;
     private final RunOptions options;
@@ -42,6 +45,7 @@ public final class Launcher {
     private final ModelLoader loader;
     private volatile @Nullable Kernel kernel;
     private volatile boolean cancelled;
+    private @Nullable Thread flusher;
 
     private Launcher(Image image, RunOptions options, ModelLoader loader) {
         this.image = image;
@@ -85,6 +89,7 @@ public final class Launcher {
                     break;
                 }
             }
+            interrupted |= leaveBehind();
             return failed("error: " + FailureReport.CANCELLED, progress.time());
         } finally {
             if (interrupted) {
@@ -102,6 +107,13 @@ public final class Launcher {
         if (running != null) {
             progress.update(running.time(), running.steps());
         }
+        // On a thread of its own, since a pipe that nobody reads would keep this one from seeing a cancellation.
+        if (flusher == null || !flusher.isAlive()) {
+            flusher = aside(this::flush);
+        }
+    }
+
+    private void flush() {
         try {
             world.flush();
         } catch (OutputFailure e) {
@@ -109,13 +121,35 @@ public final class Launcher {
         }
     }
 
+    /** Cuts the run off from its observer, and saves what it has written. Tells whether that was interrupted. */
+    private boolean leaveBehind() {
+        world.observeWith(new Observer() {});
+        try {
+            aside(world::flushFiles).join(LAST_FLUSH_MILLIS);
+            return false;
+        } catch (InterruptedException e) {
+            return true;
+        }
+    }
+
+    private static Thread aside(Runnable job) {
+        Thread thread = new Thread(job, "ortho-flush");
+        thread.setDaemon(true);
+        thread.start();
+        return thread;
+    }
+
     private Outcome simulate() {
         Outcome outcome = simulateUnflushed();
         OutputFailure failure = world.finish();
-        if (failure == null || outcome.status() != Outcome.Status.ENDED) {
+        if (failure == null) {
             return outcome;
         }
-        return failed(FailureReport.of(failure, "", null, loader), outcome.time());
+        String error = FailureReport.of(failure, "", null, loader);
+        if (outcome.status() == Outcome.Status.ENDED) {
+            return failed(error, outcome.time());
+        }
+        return outcome.message().contains(error) ? outcome : outcome.adding(error);
     }
 
     private Outcome simulateUnflushed() {
@@ -130,6 +164,7 @@ public final class Launcher {
         if (failure != null) {
             return failed(failure, 0);
         }
+        world.observer().begin();
         kernel = started;
         Ending ending = started.run(options.until());
         if (image.target().usesThreads() && ending.cause() != Ending.Cause.QUIET) {

@@ -11,6 +11,11 @@ import java.util.OptionalLong;
  * @param steps how many times a process moved; absent after a failure
  */
 public record Outcome(Status status, String message, boolean cutShort, long time, OptionalLong steps, int threads) {
+    /** The same ending, with a further error. */
+    Outcome adding(String error) {
+        return new Outcome(status, message + "\n" + error, cutShort, time, steps, threads);
+    }
+
     /** How a run ended. */
     public enum Status {
         ENDED,

@@ -1,6 +1,7 @@
 package dev.ortho.simulator.observation;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -19,14 +20,34 @@ public final class AtomicFile {
         write(file, text.getBytes(StandardCharsets.UTF_8));
     }
 
+    /** A file that is there keeps its permissions. */
     public static void write(Path file, byte[] content) throws IOException {
+        write(file, content, file);
+    }
+
+    static void copy(Path original, Path copy) throws IOException {
+        write(copy, Files.readAllBytes(original), original);
+    }
+
+    private static void write(Path file, byte[] content, Path permissionsOf) throws IOException {
         Path target = target(file);
         Path draft = draftOf(target);
         try {
-            Files.write(draft, content, StandardOpenOption.CREATE_NEW);
+            try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+                copyPermissions(permissionsOf, draft);
+                out.write(content);
+            }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void copyPermissions(Path from, Path to) {
+        try {
+            Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
+        } catch (IOException | UnsupportedOperationException expected) {
+            // The file is new, or its file system has no such permissions.
         }
     }
 

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,9 +29,7 @@ public record Destinations(List<Path> reports, List<Path> traces, List<String> f
         if (traces.isEmpty() && !filters.isEmpty()) {
             throw new InvalidModelException(null, "there is a trace filter, but no trace; add one with --trace");
         }
-        List<Path> inputs = new ArrayList<>(sources.libraryPaths());
-        Stream.concat(sources.model().stream(), sources.libraries().stream())
-                .forEach(source -> inputs.add(Path.of(source.name())));
+        List<Path> inputs = sources.files();
         List<Path> taken = new ArrayList<>();
         for (Path report : reports) {
             check(report, "report", ".html", inputs, taken);

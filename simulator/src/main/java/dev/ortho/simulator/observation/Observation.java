@@ -21,12 +21,16 @@ public final class Observation implements Observer {
     private final @Nullable ResultFiles files;
     private final @Nullable Observer tracer;
 
+    /** The time of the last call. A run that is left behind may not know that it came so far. */
+    private long latest;
+
     /**
      * What came of observing.
      *
      * @param errors rendered: one for each violated constraint, and for each file that could not be written
+     * @param notes what the user should know about files, though nothing is wrong with them
      */
-    public record Findings(Results results, List<String> errors) {}
+    public record Findings(Results results, List<String> errors, List<String> notes) {}
 
     /** For the summary and the constraints alone. */
     public Observation(Image image) {
@@ -41,19 +45,28 @@ public final class Observation implements Observer {
     }
 
     /**
-     * For a traced image. It opens the traces.
+     * For a traced image. The names are those that the run uses for its own files.
      *
-     * @throws InvalidModelException if one cannot be opened, or a filter matches nothing
+     * @throws InvalidModelException if a filter matches nothing
      */
-    public Observation(Image image, Design design, Map<String, String> settings, Destinations destinations) {
+    public Observation(
+            Image image, Design design, Map<String, String> settings, Destinations destinations, GuardedNames names) {
         Catalog catalog = image.catalog();
         recorder = new Recorder(catalog, Detail.forDesignOf(catalog.instances().size()));
-        files = new ResultFiles(destinations, design, settings, catalog, recorder);
+        files = new ResultFiles(destinations, names, design, settings, catalog, recorder);
         tracer = files.tracer();
     }
 
     @Override
+    public void begin() {
+        if (files != null) {
+            files.begin();
+        }
+    }
+
+    @Override
     public void event(int probe, int process, long time) {
+        latest = time;
         recorder.event(probe, process, time);
         if (tracer != null) {
             tracer.event(probe, process, time);
@@ -62,6 +75,7 @@ public final class Observation implements Observer {
 
     @Override
     public void requested(int manager, int process, long time) {
+        latest = time;
         recorder.requested(manager, process, time);
         if (tracer != null) {
             tracer.requested(manager, process, time);
@@ -70,6 +84,7 @@ public final class Observation implements Observer {
 
     @Override
     public void issued(int manager, int process, long time, double value) {
+        latest = time;
         recorder.issued(manager, process, time, value);
         if (tracer != null) {
             tracer.issued(manager, process, time, value);
@@ -78,6 +93,7 @@ public final class Observation implements Observer {
 
     @Override
     public void serving(int manager, int process, long time) {
+        latest = time;
         recorder.serving(manager, process, time);
         if (tracer != null) {
             tracer.serving(manager, process, time);
@@ -86,6 +102,7 @@ public final class Observation implements Observer {
 
     @Override
     public void measured(int instance, String name, double value, long time) {
+        latest = time;
         recorder.measured(instance, name, value, time);
         if (tracer != null) {
             tracer.measured(instance, name, value, time);
@@ -94,6 +111,7 @@ public final class Observation implements Observer {
 
     @Override
     public void fillChanged(int medium, int change, long time) {
+        latest = time;
         recorder.fillChanged(medium, change, time);
         if (tracer != null) {
             tracer.fillChanged(medium, change, time);
@@ -102,7 +120,7 @@ public final class Observation implements Observer {
 
     /** Judges the constraints, and completes the files, however the run ended. */
     public Findings finish(Outcome outcome) {
-        Results results = recorder.finish(outcome.time(), outcome.cutShort());
+        Results results = recorder.finish(Math.max(outcome.time(), latest), outcome.cutShort());
         List<String> errors = new ArrayList<>();
         for (Verdict verdict : results.constraints()) {
             if (verdict.outcome() == Verdict.Outcome.VIOLATED) {
@@ -112,7 +130,7 @@ public final class Observation implements Observer {
         if (files != null) {
             errors.addAll(files.finish(outcome, results));
         }
-        return new Findings(results, List.copyOf(errors));
+        return new Findings(results, List.copyOf(errors), files == null ? List.of() : files.notes());
     }
 
     private static String violation(Verdict verdict) {

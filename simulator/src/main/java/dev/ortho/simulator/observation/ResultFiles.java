@@ -1,7 +1,6 @@
 package dev.ortho.simulator.observation;
 
 import dev.ortho.ir.Diagnostic;
-import dev.ortho.ir.InvalidModelException;
 import dev.ortho.mapping.Design;
 import dev.ortho.quantities.Catalog;
 import dev.ortho.quantities.Observer;
@@ -19,7 +18,6 @@ import dev.ortho.simulator.trace.TraceFormat;
 import dev.ortho.simulator.trace.Tracer;
 import dev.ortho.simulator.trace.VcdTrace;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,21 +25,27 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The reports and traces of one run. The traces are open from the start, and the reports are written at the end. */
+/** The reports and traces of one run. No file is touched unless the run begins. */
 final class ResultFiles {
     private final Destinations destinations;
+    private final GuardedNames names;
     private final Design design;
     private final Map<String, String> settings;
     private final Recorder recorder;
     private final Map<Path, TraceFile> open = new LinkedHashMap<>();
     private final @Nullable Tracer tracer;
+    private final List<String> notes = new ArrayList<>();
+    private boolean begun;
+    private boolean finished;
 
     ResultFiles(
             Destinations destinations,
+            GuardedNames names,
             Design design,
             Map<String, String> settings,
             Catalog catalog,
             Recorder recorder) {
+        this.names = names;
         this.destinations = destinations;
         this.design = design;
         this.settings = settings;
@@ -54,8 +58,25 @@ final class ResultFiles {
         return tracer;
     }
 
+    /** A run that was left behind may get here after its end. */
+    synchronized void begin() {
+        begun = !finished;
+        if (begun) {
+            open.values().forEach(TraceFile::open);
+        }
+    }
+
+    /** Where earlier reports have gone. */
+    List<String> notes() {
+        return List.copyOf(notes);
+    }
+
     /** Writes all that it can, and gives an error for each file that it could not. */
-    List<String> finish(Outcome outcome, Results results) {
+    synchronized List<String> finish(Outcome outcome, Results results) {
+        finished = true;
+        if (!begun) {
+            return List.of();
+        }
         if (tracer != null) {
             tracer.finish(results.time());
         }
@@ -67,6 +88,10 @@ final class ResultFiles {
                 design, settings, outcome.status(), outcome.message(), results, recorder.timelines(results.time()));
         for (Path file : destinations.reports()) {
             try {
+                if (outcome.status() != Outcome.Status.ENDED) {
+                    EarlierReport.keep(file, names::isTaken)
+                            .ifPresent(copy -> notes.add("note: the earlier report is kept as '" + copy + "'"));
+                }
                 AtomicFile.write(
                         file,
                         Destinations.hasExtension(file, Destinations.JSON)
@@ -83,17 +108,12 @@ final class ResultFiles {
         Subject subject = new Subject(design, catalog, InstanceFilter.select(catalog, destinations.filters()));
         List<TraceFormat> formats = new ArrayList<>();
         for (Path file : destinations.traces()) {
-            try {
-                TraceFile out = new TraceFile(Files.newOutputStream(file));
-                open.put(file, out);
-                formats.add(
-                        Destinations.hasExtension(file, Destinations.JSON)
-                                ? new PerfettoTrace(subject, out)
-                                : new VcdTrace(subject, out));
-            } catch (IOException e) {
-                closeTraces();
-                throw new InvalidModelException(null, Destinations.cannotWrite("trace", file, Destinations.reason(e)));
-            }
+            TraceFile out = new TraceFile(file);
+            open.put(file, out);
+            formats.add(
+                    Destinations.hasExtension(file, Destinations.JSON)
+                            ? new PerfettoTrace(subject, out)
+                            : new VcdTrace(subject, out));
         }
         return new Tracer(subject, formats, recorder::violations);
     }

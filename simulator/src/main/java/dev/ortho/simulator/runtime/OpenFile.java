@@ -102,6 +102,16 @@ public final class OpenFile {
         }
     }
 
+    void flush() {
+        try {
+            if (out != null) {
+                out.flush();
+            }
+        } catch (IOException ignored) {
+            // The run is already reported as cut short.
+        }
+    }
+
     void close() {
         try {
             Objects.requireNonNull(in != null ? in : out).close();

@@ -123,6 +123,11 @@ public final class World implements Effects {
         return observer;
     }
 
+    /** For a run that cannot be finished: writes out what its files have buffered. Any thread may call it. */
+    public void flushFiles() {
+        open.values().forEach(OpenFile::flush);
+    }
+
     /** Names the observer, before the run. */
     public void observeWith(Observer chosen) {
         observer = chosen;

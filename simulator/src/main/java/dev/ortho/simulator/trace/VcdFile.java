@@ -1,7 +1,9 @@
 package dev.ortho.simulator.trace;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** The syntax of a value change dump (IEEE 1364, clause 18), with GTKWave's string variables. */
 final class VcdFile {
@@ -81,8 +83,8 @@ final class VcdFile {
         enter(path);
         Signal signal = new Signal(kind.zero);
         signals.add(signal);
-        // A viewer takes brackets in a variable's name for a range of bits.
-        String reference = word(name).replace('[', '(').replace(']', ')');
+        // A viewer takes brackets and a colon in a variable's name for a range of bits.
+        String reference = word(name).replace('[', '(').replace(']', ')').replace(':', '_');
         out.write("$var " + kind.declaration + " " + signal.code + " " + reference + " $end\n");
         return signal;
     }
@@ -148,10 +150,20 @@ final class VcdFile {
         return number < CODES ? digit : code(number / CODES) + digit;
     }
 
-    /** The format has no quoting: white space ends a name, and a dollar sign starts a keyword. */
+    /**
+     * The format has no quoting: white space ends a name, and a dollar sign starts a keyword. It is also ASCII, and
+     * GTKWave's viewer loses its place at any other byte.
+     */
     private static String word(String text) {
         StringBuilder word = new StringBuilder();
-        text.codePoints().forEach(c -> word.appendCodePoint(c <= ' ' || c == '$' || c == '\\' || c == 0x7F ? '_' : c));
+        for (int c :
+                Normalizer.normalize(text, Normalizer.Form.NFD).codePoints().toArray()) {
+            if (c <= 0x7F) {
+                word.append(c <= ' ' || c == '$' || c == '\\' || c == 0x7F ? '_' : (char) c);
+            } else if (Character.getType(c) != Character.NON_SPACING_MARK) {
+                word.append(String.format(Locale.ROOT, "<U+%04X>", c));
+            }
+        }
         return word.isEmpty() ? "_" : word.toString();
     }
 }

@@ -30,7 +30,12 @@ function headline(report) {
   const total = report.constraints.length;
   const worst = ["violated", "untested", "met"].find(outcome => having(outcome).length > 0);
   const bottleneck = report.resources.find(resource => resource.path === report.bottleneck);
-  const ending = { ended: "The run ended normally", failed: "The run failed", deadlock: "The run ended in a deadlock" };
+  const ending = {
+    ended: "The run ended normally",
+    failed: "The run failed",
+    deadlock: "The run ended in a deadlock",
+    cancelled: "The run was interrupted",
+  };
   const named = verdicts => verdicts.slice(0, 4).map(verdict => verdict.name).join(", ") + (verdicts.length > 4 ? ", …" : "");
   return html("div", { class: "cards" },
     card("Simulated time", timeText(report.time), ending[report.ending], report.ending === "ended" ? "" : "violated"),

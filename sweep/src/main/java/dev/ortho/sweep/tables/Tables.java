@@ -1,6 +1,8 @@
 package dev.ortho.sweep.tables;
 
+import dev.ortho.project.Folders;
 import dev.ortho.sweep.goals.Row;
+import dev.ortho.sweep.journal.Journal;
 import dev.ortho.sweep.run.SweepFailure;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -8,9 +10,12 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Writes the results into the output folder. The old files stay until all of the new ones are whole. */
 public final class Tables {
@@ -27,6 +32,18 @@ public final class Tables {
 
     public Tables(Path folder) {
         this.folder = folder;
+    }
+
+    /** The error, if an input is one of the files that a sweep writes into this folder. */
+    public static Optional<String> overwrites(Path folder, String input) {
+        try {
+            return Stream.concat(NAMES.stream(), Stream.of(Journal.NAME))
+                    .filter(name -> Folders.isSame(Path.of(input), folder.resolve(name)))
+                    .findFirst()
+                    .map(name -> "the results would overwrite '" + input + "'; choose another --output");
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
     }
 
     static List<String> folders(Row row) {
