@@ -25,10 +25,11 @@
     <module>sweep</module>
     <module>systemc</module>
     <module>cli</module>
-    <module>spark</module>
+    <!-- Modules are built side by side. The longest come first, so that none is left to run alone. -->
     <module>conformance</module>
-    <module>examples</module>
     <module>eclipse-plugin</module>
+    <module>examples</module>
+    <module>spark</module>
     <module>distribution</module>
   </modules>
 
@@ -42,6 +43,8 @@
     <!-- -Djavac.warnings=-g lists all warnings, where -Werror stops at the first file that has one. -->
     <javac.warnings>-Werror</javac.warnings>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone.options>
+    <!-- A model's call stack is read from the exception. Tests run fresh code for a moment, which never repays the second JIT. -->
+    <argLine>-XX:-OmitStackTraceInFastThrow -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m -Dsun.misc.unsafe.memory.access=allow</argLine>
   </properties>
 
   <dependencyManagement>

@@ -11,11 +11,6 @@
   <artifactId>ortho-examples</artifactId>
   <description>Models that show the language at work, and the tests that hold them to their peers.</description>
 
-  <properties>
-    <!-- Each test runs freshly loaded classes for a moment, so the optimizing JIT compiler would only cost time. -->
-    <argLine>-XX:-OmitStackTraceInFastThrow -XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.ortho</groupId>
@@ -24,4 +19,15 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -11,11 +11,6 @@
   <artifactId>ortho-sdf3</artifactId>
   <description>Turns dataflow graphs in the XML format of SDF3 into Ortho behaviors.</description>
 
-  <properties>
-    <!-- Each test runs freshly loaded classes for a moment, so the optimizing JIT compiler would only cost time. -->
-    <argLine>-XX:-OmitStackTraceInFastThrow -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.ortho</groupId>

@@ -14,7 +14,6 @@
   <properties>
     <!-- That of the cluster. -->
     <spark.version>4.3.0</spark.version>
-    <argLine>-XX:-OmitStackTraceInFastThrow -XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
   </properties>
 
   <dependencies>

@@ -11,11 +11,6 @@
   <artifactId>ortho-sweep</artifactId>
   <description>Design-space exploration: sweeps, samples and searches, and their tables.</description>
 
-  <properties>
-    <!-- Each test runs freshly loaded classes for a moment, so the optimizing JIT compiler would only cost time. -->
-    <argLine>-XX:-OmitStackTraceInFastThrow -XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.ortho</groupId>
