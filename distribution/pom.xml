@@ -14,16 +14,25 @@
   <properties>
     <product.jar>${project.basedir}/../cli/target/ortho.jar</product.jar>
     <generated>${project.build.directory}/generated</generated>
+    <quick.start>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dsun.misc.unsafe.memory.access=allow</quick.start>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
   <dependencies>
-    <!-- It orders the build. The archive takes the one shaded jar. -->
+    <!-- These order the build. The archive takes the one shaded jar, and the update site. -->
     <dependency>
       <groupId>dev.ortho</groupId>
       <artifactId>ortho-cli</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.ortho</groupId>
+      <artifactId>ortho-eclipse-plugin</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
   </dependencies>
 
@@ -34,6 +43,67 @@
         <configuration>
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>
+      </plugin>
+      <!-- src/assembly/licenses.md is the index of these. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <configuration>
+          <silent>true</silent>
+        </configuration>
+        <executions>
+          <execution>
+            <id>licenses-in-the-jars</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>compile</includeScope>
+              <excludeGroupIds>dev.ortho</excludeGroupIds>
+              <includes>META-INF/*LICENSE*,META-INF/NOTICE*,about*.html,about_files/*</includes>
+              <outputDirectory>${generated}/licenses</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+              <fileMappers>
+                <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+              </fileMappers>
+            </configuration>
+          </execution>
+          <!-- The jars of ASM and ANTLR have no licence, but each source file has. Eclipse's only link to theirs. -->
+          <execution>
+            <id>other-licenses</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <item>
+                  <groupId>org.ow2.asm</groupId>
+                  <artifactId>asm</artifactId>
+                  <classifier>sources</classifier>
+                  <includes>**/CurrentFrame.java</includes>
+                  <outputDirectory>${generated}/licenses/asm</outputDirectory>
+                </item>
+                <item>
+                  <groupId>org.antlr</groupId>
+                  <artifactId>antlr-runtime</artifactId>
+                  <classifier>sources</classifier>
+                  <includes>**/EarlyExitException.java</includes>
+                  <outputDirectory>${generated}/licenses/antlr-runtime</outputDirectory>
+                </item>
+                <item>
+                  <groupId>org.junit.jupiter</groupId>
+                  <artifactId>junit-jupiter</artifactId>
+                  <includes>META-INF/LICENSE.md</includes>
+                  <outputDirectory>${generated}/licenses/EPL-2.0</outputDirectory>
+                </item>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <!-- The product describes itself, so a new command, package or class needs no change here. -->
       <plugin>
@@ -52,7 +122,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <commandlineArgs>-jar "${product.jar}" completion</commandlineArgs>
+              <commandlineArgs>${quick.start} -jar "${product.jar}" completion</commandlineArgs>
               <outputFile>${generated}/completion/ortho.bash</outputFile>
             </configuration>
           </execution>
@@ -63,7 +133,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <commandlineArgs>-jar "${product.jar}" doc --output docs/reference.html</commandlineArgs>
+              <commandlineArgs>${quick.start} -jar "${product.jar}" doc --output docs/reference.html</commandlineArgs>
             </configuration>
           </execution>
           <execution>
@@ -73,7 +143,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <commandlineArgs>-jar "${product.jar}" export ecore --output ecore</commandlineArgs>
+              <commandlineArgs>${quick.start} -jar "${product.jar}" export ecore --output ecore</commandlineArgs>
             </configuration>
           </execution>
         </executions>

@@ -29,6 +29,11 @@
     <file>
       <source>${project.basedir}/src/assembly/README.md</source>
     </file>
+    <file>
+      <source>${project.basedir}/src/assembly/licenses.md</source>
+      <outputDirectory>licenses</outputDirectory>
+      <destName>README.md</destName>
+    </file>
   </files>
 
   <fileSets>
@@ -67,7 +72,6 @@
         <exclude>node_modules/**</exclude>
       </excludes>
     </fileSet>
-    <!-- It is there after a build of all the modules. -->
     <fileSet>
       <directory>${project.basedir}/../eclipse-plugin/target/site</directory>
       <outputDirectory>editors/eclipse</outputDirectory>

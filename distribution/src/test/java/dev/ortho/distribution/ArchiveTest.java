@@ -4,14 +4,22 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -63,10 +71,47 @@ class ArchiveTest {
     }
 
     @Test
-    void itHasTheMetamodelTheReferenceAndAWindowsLauncher() throws IOException {
+    void itHasTheMetamodelTheReferenceAWindowsLauncherAndTheUpdateSite() throws IOException {
         assertTrue(read("ecore/behavior.ecore").contains("eSuperTypes=\"core.ecore#//Definition\""));
         assertTrue(read("docs/reference.html").contains("A queue of at most <code>capacity</code> values"));
         assertTrue(read("bin/ortho.cmd").startsWith("@echo off\r\n"));
+        assertTrue(read("editors/eclipse/content.xml").contains("dev.ortho.feature.group"));
+    }
+
+    @Test
+    void theIndexOfLicencesNamesEveryLibraryInTheJar() throws IOException {
+        String index = read("licenses/README.md");
+        List<String> libraries = new ArrayList<>();
+        try (ZipFile product = new ZipFile(installation.resolve("lib/ortho.jar").toFile())) {
+            for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+                if (entry.endsWith(".jar") && hasAClassOf(product, entry)) {
+                    String name = Path.of(entry).getFileName().toString();
+                    libraries.add(name.replaceFirst("-\\d.*", "").replaceFirst("(?<=^org\\.eclipse\\.).*", "*"));
+                }
+            }
+        }
+
+        assertTrue(libraries.contains("moeaframework"), libraries.toString());
+        libraries.removeIf(name -> name.startsWith("ortho-") || index.contains("`" + name + "`"));
+        assertEquals(List.of(), libraries);
+    }
+
+    @Test
+    void eachLicenceThatTheIndexLinksToIsThereInFull() throws IOException {
+        Map<String, String> phrases = Map.of(
+                "LGPL 3", "GNU LESSER GENERAL PUBLIC LICENSE",
+                "GPL 3", "END OF TERMS AND CONDITIONS",
+                "EPL 2.0", "Disclaimer of Liability",
+                "Apache 2.0", "END OF TERMS AND CONDITIONS",
+                "BSD", "Redistributions in binary form must reproduce");
+        Set<String> found = new HashSet<>();
+        Matcher link = Pattern.compile("\\[(.+?)]\\((.+?)\\)").matcher(read("licenses/README.md"));
+        while (link.find()) {
+            assertTrue(read("licenses/" + link.group(2)).contains(phrases.get(link.group(1))), link.group());
+            found.add(link.group(1));
+        }
+
+        assertEquals(phrases.keySet(), found);
     }
 
     /** The script itself needs Windows. */
@@ -83,6 +128,14 @@ class ArchiveTest {
                 .replace("%*", "--version");
 
         assertEquals(NAME.replaceFirst("-", " "), run("sh", "-c", line, installation.resolve("lib")));
+    }
+
+    private static boolean hasAClassOf(ZipFile product, String jar) throws IOException {
+        try (ZipFile library = new ZipFile(jar)) {
+            return library.stream()
+                    .map(ZipEntry::getName)
+                    .anyMatch(name -> name.endsWith(".class") && product.getEntry(name) != null);
+        }
     }
 
     private static String completion(String line) throws Exception {
