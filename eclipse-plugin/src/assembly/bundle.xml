@@ -15,7 +15,14 @@
       <directory>${project.build.outputDirectory}</directory>
       <outputDirectory>.</outputDirectory>
     </fileSet>
-  <fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../cli/src/main/launcher</directory>
+      <outputDirectory>lib</outputDirectory>
+      <includes>
+        <include>*.options</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/../examples</directory>
       <outputDirectory>examples</outputDirectory>
       <excludes>

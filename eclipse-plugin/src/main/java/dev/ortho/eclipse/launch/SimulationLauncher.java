@@ -5,10 +5,13 @@ import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -24,10 +27,8 @@ import org.osgi.framework.FrameworkUtil;
 public final class SimulationLauncher extends LaunchConfigurationDelegate {
     private static final String PROCESS_TYPE = "dev.ortho";
 
-    /** The options that docs/command-line.md asks for, and the launcher's limit on memory. */
-    private static final List<String> JVM_OPTIONS =
-            List.of("-XX:-OmitStackTraceInFastThrow", "-XX:-DontCompileHugeMethods", "-XX:MaxRAMPercentage=50");
-
+    private static final Pattern COLLECTOR = Pattern.compile("-XX:\\+Use\\w*GC\\b");
+    private static final Path HUGE_PAGES = Path.of("/sys/kernel/mm/transparent_hugepage");
     private static final int FIRST_JAVA_TO_WARN_OF_UNSAFE = 23;
 
     @Override
@@ -76,21 +77,37 @@ public final class SimulationLauncher extends LaunchConfigurationDelegate {
         }
     }
 
-    /** The Java that runs Eclipse, on the jar that the editor uses too. */
+    /** The Java that runs Eclipse, with the options of the command line's launcher, on the jar that the editor uses. */
     private static List<String> java(List<String> own) throws IOException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(JVM_OPTIONS);
-        if (own.stream().noneMatch(option -> option.matches("-XX:\\+Use.*GC"))) {
-            command.add("-XX:+UseParallelGC");
+        command.add("@" + packed("jvm.options"));
+        if (!choosesCollector(own)) {
+            command.add("@" + packed("collector.options"));
+            if (Files.isDirectory(HUGE_PAGES)) {
+                command.add("-XX:+UseTransparentHugePages");
+            }
         }
         if (Runtime.version().feature() >= FIRST_JAVA_TO_WARN_OF_UNSAFE) {
             command.add("--sun-misc-unsafe-memory-access=allow");
         }
         command.addAll(own);
-        URL jar = FileLocator.toFileURL(
-                FrameworkUtil.getBundle(SimulationLauncher.class).getEntry("lib/ortho.jar"));
-        command.addAll(List.of("-jar", new File(jar.getPath()).getPath()));
+        command.addAll(List.of("-jar", packed("ortho.jar")));
         return command;
+    }
+
+    /** A JVM that is given two collectors does not start. */
+    private static boolean choosesCollector(List<String> own) {
+        return Stream.concat(
+                        own.stream(),
+                        Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS")
+                                .map(name -> System.getenv().getOrDefault(name, "")))
+                .anyMatch(COLLECTOR.asPredicate());
+    }
+
+    private static String packed(String name) throws IOException {
+        URL file = FileLocator.toFileURL(
+                FrameworkUtil.getBundle(SimulationLauncher.class).getEntry("lib/" + name));
+        return new File(file.getPath()).getPath();
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
@@ -119,12 +120,22 @@ record LaunchSteps(Robot robot) {
         robot.eventually(() -> assertTrue(console().getDocument().get().contains("é spinning")));
         IProcess process = process();
         assertFalse(process.isTerminated());
+        assertHasTheLaunchersOptions(process);
         process.terminate();
         robot.eventually(() -> assertTrue(process.isTerminated()));
         assertEquals(0, ProcessHandle.current().descendants().count());
         robot.eventually(() -> Robot.assertShows(results, "was stopped"));
         editor.replace(endless, "");
         robot.act(() -> editor.part().doSave(null));
+    }
+
+    private static void assertHasTheLaunchersOptions(IProcess process) throws Exception {
+        String options = "";
+        for (String word : DebugPlugin.parseArguments(process.getAttribute(IProcess.ATTR_CMDLINE))) {
+            options += word.startsWith("@") ? Files.readString(Path.of(word.substring(1))) : "";
+        }
+        assertTrue(
+                options.contains("-XX:-DontCompileHugeMethods") && options.contains("-XX:MaxRAMPercentage"), options);
     }
 
     private void incomplete() throws Exception {
