@@ -2,7 +2,6 @@ package dev.ortho.conformance;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.ortho.conformance.generator.RandomNetwork;
 import dev.ortho.simulator.image.Image;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,19 +34,14 @@ class DisturbedRunsTest {
     private int networks;
 
     static LongStream seeds() {
-        long first = Long.getLong("firstSeed", 100_000);
-        return LongStream.range(first, first + Long.getLong("seeds", DEFAULT_SEEDS));
+        return GeneratedModels.seeds(100_000, DEFAULT_SEEDS);
     }
 
     @ParameterizedTest(name = "seed {0}")
     @MethodSource("seeds")
     void aNetworkGivesTheBaselinesResult(long seed, @TempDir Path folder) throws IOException {
-        RandomNetwork network = RandomNetwork.of(seed);
-        Path file = RandomModelsTest.save("network-" + seed, network);
-        Model model = Model.writingTo(folder, file.toString(), network.text()).until(network.until());
-        if (seed % 3 != 0) {
-            model.observed(seed % 3 == 2);
-        }
+        Path file = GeneratedModels.file("network", seed);
+        Model model = GeneratedModels.observedBySeed(GeneratedModels.network(seed, folder), seed);
         Configuration configuration = Configuration.draw(new SplittableRandom(seed));
         Observation baseline = model.run(Configuration.BASELINE);
         model.run(configuration, OptionalLong.of(seed))

@@ -3,7 +3,6 @@ package dev.ortho.conformance;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.ortho.conformance.generator.RandomNetwork;
 import dev.ortho.conformance.generator.RandomProgram;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,20 +35,17 @@ class RandomModelsTest {
     private int longRuns;
 
     static LongStream seeds() {
-        long first = Long.getLong("firstSeed", 0);
-        return LongStream.range(first, first + Long.getLong("seeds", DEFAULT_SEEDS));
+        return GeneratedModels.seeds(0, DEFAULT_SEEDS);
     }
 
     @ParameterizedTest(name = "seed {0}")
     @MethodSource("seeds")
     void aNetworkGivesTheBaselinesResultInEveryConfiguration(long seed, @TempDir Path folder) throws IOException {
-        RandomNetwork network = RandomNetwork.of(seed);
-        Path file = save("network-" + seed, network);
-
-        Model model = Model.writingTo(folder, file.toString(), network.text()).until(network.until());
+        Path file = GeneratedModels.file("network", seed);
+        Model model = GeneratedModels.network(seed, folder);
         String unobserved = model.run(Configuration.BASELINE).output();
 
-        Observation seen = (seed % 3 == 0 ? model : model.observed(seed % 3 == 2)).runEverywhere(seed);
+        Observation seen = GeneratedModels.observedBySeed(model, seed).runEverywhere(seed);
 
         Observation.assertSameLines(unobserved, seen.output(), file + " with an observer");
         networks++;
@@ -63,7 +59,7 @@ class RandomModelsTest {
     @MethodSource("seeds")
     void aProgramTreatsArraysAndStructsAsValues(long seed) throws IOException {
         RandomProgram program = RandomProgram.of(seed);
-        Path file = save("program-" + seed, program.text());
+        Path file = GeneratedModels.save(GeneratedModels.file("program", seed), program.text());
         Model model = new Model(file.toString(), program.text(), Map.of());
 
         for (Configuration configuration : List.of(Configuration.BASELINE, Configuration.OPTIMIZED)) {
@@ -82,15 +78,5 @@ class RandomModelsTest {
             assertTrue(longRuns >= networks * 3 / 4, longRuns + " of " + networks + " ran a good while");
             assertEquals(Set.of(0, 1, 3), exitStatuses);
         }
-    }
-
-    static Path save(String name, RandomNetwork network) throws IOException {
-        String limit = network.until() == Long.MAX_VALUE ? "" : "// Run with --until " + network.until() + "ps\n";
-        return save(name, network.text() + limit);
-    }
-
-    private static Path save(String name, String text) throws IOException {
-        return Files.writeString(
-                Files.createDirectories(Path.of("target/random")).resolve(name + ".ortho"), text);
     }
 }

@@ -100,7 +100,6 @@ record Export(Map<String, String> files, List<Diagnostic> warnings, List<String>
     }
 
     private static String main(String top, long until) {
-
         return """
                 #include "model.h"
 

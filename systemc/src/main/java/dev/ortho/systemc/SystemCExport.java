@@ -12,6 +12,7 @@ import dev.ortho.simulator.Optimization;
 import dev.ortho.simulator.Result;
 import dev.ortho.simulator.cache.CheckedProgram;
 import dev.ortho.simulator.front.Checker;
+import dev.ortho.simulator.launch.DeepStack;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -22,8 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,8 +35,6 @@ import org.jspecify.annotations.Nullable;
  * <p>Whatever is wrong with the model or the folder comes back as a {@link Result}, and is written to the error stream.
  */
 public final class SystemCExport {
-    /** Every phase recurses over trees as deep as the model makes them. Only the part that is used takes memory. */
-    private static final long STACK_BYTES = 256L << 20;
 
     private final List<Path> paths;
     private final List<Path> libraries = new ArrayList<>();
@@ -99,9 +96,7 @@ public final class SystemCExport {
 
     /** Writes the files, and creates the folder if need be. Of the files that are there, it touches only exported ones. */
     public Result writeTo(Path folder) {
-        Executor deepStack = job -> new Thread(null, job, "ortho-export", STACK_BYTES).start();
-        Result result =
-                CompletableFuture.supplyAsync(() -> attempt(folder), deepStack).join();
+        Result result = new DeepStack<>(() -> attempt(folder)).join(() -> {});
         tell(result.message());
         return result;
     }

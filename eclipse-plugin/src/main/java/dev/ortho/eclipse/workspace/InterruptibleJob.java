@@ -1,5 +1,6 @@
 package dev.ortho.eclipse.workspace;
 
+import dev.ortho.language.DeepStack;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -12,8 +13,6 @@ import org.eclipse.core.runtime.jobs.Job;
 
 /** A job with a part that may run for long, and that ends when the job is cancelled. */
 abstract class InterruptibleJob extends Job {
-    /** Only the part that is used takes memory. Elaboration and layout recurse as deeply as netlists nest. */
-    private static final long STACK_BYTES = 256L << 20;
 
     private static final long POLL_MILLISECONDS = 50;
 
@@ -45,7 +44,7 @@ abstract class InterruptibleJob extends Job {
     /** Computes on a thread of its own, since an interrupt must not reach Eclipse's locks and files. */
     static <T> T interruptibly(IProgressMonitor monitor, Callable<T> computation) throws Exception {
         FutureTask<T> task = new FutureTask<>(computation);
-        Thread thread = new Thread(null, task, "Ortho", STACK_BYTES);
+        Thread thread = DeepStack.thread(task);
         thread.setContextClassLoader(InterruptibleJob.class.getClassLoader());
         thread.setDaemon(true);
         thread.start();
