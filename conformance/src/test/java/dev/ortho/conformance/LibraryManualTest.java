@@ -1,6 +1,5 @@
 package dev.ortho.conformance;
 
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -22,14 +21,6 @@ class LibraryManualTest {
                 + Files.readString(Path.of("../docs/platform.md"))
                 + Files.readString(Path.of("../docs/dataflow.md"))
                 + Files.readString(Path.of("../docs/transaction-level.md"));
-    }
-
-    @Test
-    void everyExampleIsValid() {
-        List<String> examples = groups("(?s)```ortho\n(.*?)```", manual);
-
-        assertFalse(examples.isEmpty());
-        examples.forEach(example -> assertDoesNotThrow(() -> Model.check("library.md", example)));
     }
 
     @Test

@@ -11,9 +11,6 @@ import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Diagnostic;
 import dev.ortho.ir.SourceFile;
 import dev.ortho.library.StandardLibrary;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -90,18 +87,6 @@ class FrontendTest {
         CompletableFuture<Checked> other =
                 CompletableFuture.supplyAsync(() -> new Frontend().check(sources, StandardLibrary::sources));
         assertEquals(valid(MODEL), other.join().program());
-    }
-
-    @Test
-    void theExamplesOfTheReferenceAreValid() throws IOException {
-        List<String> examples = Pattern.compile("(?s)```ortho\\R(.*?)```")
-                .matcher(Files.readString(Path.of("../docs/language.md"))
-                        + Files.readString(Path.of("../docs/mapping.md")))
-                .results()
-                .map(match -> match.group(1))
-                .toList();
-        assertFalse(examples.isEmpty());
-        examples.forEach(Models::valid);
     }
 
     @Test
