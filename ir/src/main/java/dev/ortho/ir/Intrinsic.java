@@ -56,6 +56,8 @@ public enum Intrinsic {
     WAKE("wake", Effect.ACTS),
     /** {@code void serving(int request)}: for the results, who has the resource from now on; -1 idle, -2 switching. */
     SERVING("serving", Effect.ACTS),
+    /** {@code void settled()}: in {@code postcond()}, says that the manager would decide alike without what is issued. */
+    SETTLED("settled", Effect.ACTS),
     /** {@code double annotation()}: the last value that a manager gave an event of this process, or 0. */
     ANNOTATION("annotation", Effect.READS_TIME),
     /** {@code void measure(string name, double value)}: in a component, sets one of its figures in the results. */

@@ -23,7 +23,12 @@ public final class Manager {
     private final Resolution resolution;
     private final int instance;
     private final String path;
-    private boolean hasGranted;
+    private boolean isSettled;
+
+    /** How many grants there have been in this round, and the request that got the last. */
+    private int grants;
+
+    private int lastGranted;
     private boolean hasIssued;
 
     Manager(Resolution resolution, Policy policy, int order, int instance, String path) {
@@ -45,7 +50,8 @@ public final class Manager {
     /** The value is NaN for none. */
     public void grant(int index, double value) {
         Request request = toDecide(index, "grant");
-        hasGranted = true;
+        grants++;
+        lastGranted = index;
         request.granted = true;
         request.value = value;
     }
@@ -59,6 +65,11 @@ public final class Manager {
     /** Replaces the timer. A time that is not in the future has come. */
     public void wake(long time) {
         resolution.setTimer(this, time);
+    }
+
+    /** The requests that are being issued change nothing by leaving, so they need not make it due. */
+    public void settle() {
+        isSettled = true;
     }
 
     /** A process has called one of its {@code update} functions. */
@@ -83,16 +94,16 @@ public final class Manager {
     /** It starts with no grants. */
     void beginRound() {
         isDue = false;
-        for (int r = 0; hasGranted && r < count; r++) {
+        for (int r = 0; grants > 0 && r < count; r++) {
             pending[r].granted = false;
             pending[r].value = Double.NaN;
         }
-        hasGranted = false;
+        grants = 0;
     }
 
     /** Adds the events that have all their grants, and marks the requests of all that are issued. */
     void decide(List<PendingEvent> issued) {
-        for (int r = 0; hasGranted && r < count; r++) {
+        for (int r = 0; grants > 0 && r < count; r++) {
             PendingEvent event = pending[r].event;
             if (pending[r].granted && !event.issued && event.isGranted()) {
                 event.issued = true;
@@ -123,7 +134,39 @@ public final class Manager {
             }
         }
         count = kept;
-        resolution.markDue(this);
+        noteRetirement();
+    }
+
+    /** Whether it has made no grant, or just one, in a round that it had to itself. That is the usual round. */
+    boolean hasSimpleOutcome() {
+        return grants <= 1 && shared == 0;
+    }
+
+    /** The rest of such a round: what {@link #decide}, {@code postcond()} and {@link #retire} come to. */
+    void conclude(Resolution.Host host) {
+        int index = lastGranted;
+        if (grants == 0 || !pending[index].granted) {
+            policy.postcond();
+            return;
+        }
+        Request request = pending[index];
+        grants = 0;
+        policy.markIssued(index);
+        policy.postcond();
+        host.issued(this, request.event, request.value);
+        policy.remove(index);
+        for (count--; index < count; index++) {
+            pending[index] = pending[index + 1];
+        }
+        noteRetirement();
+        request.event.complete();
+        host.release(request.event);
+    }
+
+    private void noteRetirement() {
+        if (!isSettled || shared > 0) {
+            resolution.markDue(this);
+        }
     }
 
     private Request toDecide(int index, String verb) {

@@ -20,9 +20,10 @@ public final class PendingEvent {
 
     public void add(Manager manager, Object fields) {
         if (count == requests.length) {
-            requests = Arrays.copyOf(requests, count + 2);
+            requests = Arrays.copyOf(requests, count + 1);
+            requests[count] = new Request(this, manager, fields);
         }
-        requests[count++] = new Request(this, manager, fields);
+        requests[count++].renew(manager, fields);
     }
 
     /** How many requests it has. */

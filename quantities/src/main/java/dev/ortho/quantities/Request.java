@@ -1,12 +1,12 @@
 package dev.ortho.quantities;
 
-/** What one event asks of one manager. It is made once, and stays until the event is issued. */
+/** What one event asks of one manager. It stays until the event is issued, and is then used for the process's next. */
 final class Request {
     final PendingEvent event;
-    final Manager manager;
+    Manager manager;
 
     /** The model's own view: a struct of the manager's request type. */
-    final Object fields;
+    Object fields;
 
     boolean granted;
     double value = Double.NaN;
@@ -15,5 +15,12 @@ final class Request {
         this.event = event;
         this.manager = manager;
         this.fields = fields;
+    }
+
+    void renew(Manager asked, Object newFields) {
+        manager = asked;
+        fields = newFields;
+        granted = false;
+        value = Double.NaN;
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 
 /**
  * Quantity resolution (Yang et al., section 4.3). The managers stand in one flat list, in declaration order, so no
- * hierarchy is walked, and only those that are due take part. A request takes about three rounds, so a round allocates
+ * hierarchy is walked, and only those that are due take part. A request takes two or three rounds, so a round allocates
  * nothing.
  */
 public final class Resolution {
@@ -28,7 +28,7 @@ public final class Resolution {
     }
 
     private final Manager[] managers;
-    private final GlobalTime timers;
+    private final Alarms timers;
     private final List<PendingEvent> issued = new ArrayList<>();
     private int added;
 
@@ -40,7 +40,7 @@ public final class Resolution {
 
     public Resolution(int managerCount) {
         managers = new Manager[managerCount];
-        timers = new GlobalTime(managerCount);
+        timers = new Alarms(managerCount);
         due = new int[managerCount];
         involved = new int[managerCount];
     }
@@ -61,7 +61,7 @@ public final class Resolution {
     }
 
     public boolean isDue(long now) {
-        return dueCount > 0 || (hasTimer() && earliestTimer() <= now);
+        return dueCount > 0 || timers.hasCome(now);
     }
 
     public boolean hasTimer() {
@@ -74,8 +74,41 @@ public final class Resolution {
 
     /** Ends a round. */
     public void resolve(long now, Host host) {
-        gather(now);
-        iterate(host);
+        while (timers.hasCome(now)) {
+            markDue(managers[timers.expire()]);
+        }
+        Manager first = managers[due[0]];
+        if (dueCount == 1 && first.shared == 0) {
+            resolveAlone(first, host);
+        } else {
+            gather();
+            iterate(host, 1);
+            conclude(host);
+        }
+    }
+
+    /** The same for one manager, which is how nearly all rounds are, without the lists. */
+    private void resolveAlone(Manager manager, Host host) {
+        dueCount = 0;
+        manager.beginRound();
+        host.enter(manager);
+        manager.resolving = true;
+        manager.policy.resolve();
+        manager.resolving = false;
+        boolean isStable = manager.policy.stable();
+        if (isStable && manager.hasSimpleOutcome()) {
+            manager.conclude(host);
+            return;
+        }
+        involved[0] = manager.order;
+        involvedCount = 1;
+        if (!isStable) {
+            iterate(host, 2);
+        }
+        conclude(host);
+    }
+
+    private void conclude(Host host) {
         for (int i = 0; i < involvedCount; i++) {
             managers[involved[i]].decide(issued);
         }
@@ -97,15 +130,12 @@ public final class Resolution {
     }
 
     void setTimer(Manager manager, long time) {
-        timers.cancel(manager.order);
+
         timers.set(manager.order, time);
     }
 
     /** Lists the managers that are due, and those that share a pending event with them, with no grants. */
-    private void gather(long now) {
-        while (hasTimer() && earliestTimer() <= now) {
-            markDue(managers[timers.expire()]);
-        }
+    private void gather() {
         for (int i = 0; i < dueCount; i++) {
             Manager manager = managers[due[i]];
             for (int r = 0; manager.shared > 0 && r < manager.count; r++) {
@@ -128,8 +158,8 @@ public final class Resolution {
         }
     }
 
-    private void iterate(Host host) {
-        for (int pass = 1; ; pass++) {
+    private void iterate(Host host, int firstPass) {
+        for (int pass = firstPass; ; pass++) {
             for (int i = 0; i < involvedCount; i++) {
                 Manager manager = managers[involved[i]];
                 host.enter(manager);

@@ -1,36 +1,53 @@
 package dev.ortho.quantities;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GlobalTimeTest {
-    @Test
-    void agreesWithAPlainMapUnderRandomUse() {
+    @ParameterizedTest
+    @ValueSource(ints = {2, 6, 13, 30, 50})
+    void agreesWithAPlainMapUnderRandomUse(int bitsOfDelay) {
         int owners = 100;
-        SplittableRandom random = new SplittableRandom(1);
+        SplittableRandom random = new SplittableRandom(bitsOfDelay);
         GlobalTime timers = new GlobalTime(owners);
         Map<Integer, Long> expected = new HashMap<>();
+        long now = 0;
         for (int i = 0; i < 20_000; i++) {
             int owner = random.nextInt(owners);
             assertEquals(expected.containsKey(owner), timers.isSet(owner));
             if (!timers.isSet(owner)) {
-                long time = random.nextLong(50);
+                long time = now + random.nextLong(1L << random.nextInt(bitsOfDelay + 1));
                 timers.set(owner, time);
                 expected.put(owner, time);
             } else if (random.nextBoolean()) {
                 timers.cancel(owner);
                 expected.remove(owner);
             } else {
-                long earliest = Collections.min(expected.values());
-                assertEquals(earliest, timers.earliest());
-                assertEquals(earliest, expected.remove(timers.expire()));
+                assertTrue(now <= timers.earliest() && timers.earliest() <= Collections.min(expected.values()));
+                now = timers.earliest();
+                for (int due = timers.expire(); due != GlobalTime.NONE; due = timers.expiredAfter(due)) {
+                    assertEquals(now, expected.remove(due));
+                }
+                assertTrue(expected.isEmpty() || Collections.min(expected.values()) > now);
             }
             assertEquals(expected.isEmpty(), timers.isEmpty());
         }
+    }
+
+    @Test
+    void theLastTimeThereIsCanBeGranted() {
+        GlobalTime timers = new GlobalTime(1);
+        timers.set(0, Long.MAX_VALUE);
+        assertEquals(Long.MAX_VALUE, timers.earliest());
+        assertEquals(0, timers.expire());
+        assertTrue(timers.isEmpty());
     }
 }

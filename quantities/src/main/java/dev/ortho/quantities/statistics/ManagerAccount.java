@@ -10,7 +10,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -31,46 +30,50 @@ final class ManagerAccount {
 
     private final @Nullable Detail detail;
     private final Occupancy occupancy = new Occupancy();
-    private final Map<Integer, User> users = new HashMap<>();
+    private final Map<Integer, UserAccount> users = new HashMap<>();
     /** A cache of those, by the low bits of the process. */
-    private final @Nullable User[] recent = new User[64];
+    private final @Nullable UserAccount[] recent = new UserAccount[64];
 
+    private final boolean keepsResponses;
     private final Tally responses = new Tally();
     private final Stopwatch switching;
-    private @Nullable User served;
+    private @Nullable UserAccount served;
     private Evidence evidence = Evidence.SILENT;
     private boolean heldUp;
 
-    ManagerAccount(@Nullable Detail detail) {
+    ManagerAccount(@Nullable Detail detail, boolean keepsResponses) {
+        this.keepsResponses = keepsResponses;
         this.detail = detail;
         switching = new Stopwatch(detail);
     }
 
     void requested(int process, long time) {
         occupancy.add(process, time);
-        User user = user(process);
+        UserAccount user = user(process);
         user.requests++;
         user.open++;
-        handOver(time);
-        update(user, time);
+        user.noteRequests(user == served, time);
+        handOverIfSilent(time);
     }
 
     void issued(int process, long time) {
         long response = time - occupancy.remove(process);
-        responses.add(response);
-        User user = user(process);
+        if (keepsResponses) {
+            responses.add(response);
+        }
+        UserAccount user = user(process);
         user.open--;
         user.worstResponse = Math.max(user.worstResponse, response);
-        handOver(time);
-        update(user, time);
+        user.noteRequests(user == served, time);
+        handOverIfSilent(time);
     }
 
     void serving(int holder, long time) {
         if (!occupancy.isTold()) {
             evidence = Evidence.ALWAYS_IDLE;
             // Until now the oldest request was taken to be served, but this manager would have said so.
-            for (User user : users.values()) {
-                user.retractService();
+            for (UserAccount user : users.values()) {
+                user.retractService(time);
             }
             served = null;
         }
@@ -102,16 +105,11 @@ final class ManagerAccount {
     Resource resource(Catalog catalog, int id, long end) {
         List<Resource.User> parts = new ArrayList<>();
         double waiting = 0;
-        for (User user : usersInOrder()) {
+        for (UserAccount user : usersInOrder()) {
             Catalog.Item process = catalog.instances().get(user.process);
-            long waited = user.waiting.total(end);
+            long waited = user.waiting(end);
             parts.add(new Resource.User(
-                    process.path(),
-                    process.clients(),
-                    user.requests,
-                    user.served.total(end),
-                    waited,
-                    user.worstResponse));
+                    process.path(), process.clients(), user.requests, user.served(end), waited, user.worstResponse));
             waiting += (double) waited;
         }
         Catalog.Item item = catalog.instances().get(id);
@@ -128,45 +126,42 @@ final class ManagerAccount {
     }
 
     Timelines.OfResource timelines(long end) {
-        List<Timelines.OfUser> parts = usersInOrder().stream()
-                .map(user -> new Timelines.OfUser(user.served.timeline(end), user.waiting.timeline(end)))
-                .toList();
+        List<Timelines.OfUser> parts =
+                usersInOrder().stream().map(user -> user.timelines(end)).toList();
         return new Timelines.OfResource(switching.timeline(end), parts);
     }
 
     private long served(long end) {
-        return users.values().stream().mapToLong(user -> user.served.total(end)).sum();
+        return users.values().stream().mapToLong(user -> user.served(end)).sum();
     }
 
-    private Collection<User> usersInOrder() {
+    private Collection<UserAccount> usersInOrder() {
         return new TreeMap<>(users).values();
+    }
+
+    private void handOverIfSilent(long time) {
+        if (!occupancy.isTold()) {
+            handOver(time);
+        }
     }
 
     private void handOver(long time) {
         int holder = occupancy.holder();
-        User previous = served;
+        UserAccount previous = served;
         if (previous == null ? holder < 0 : previous.process == holder) {
             return;
         }
         served = holder < 0 ? null : user(holder);
         if (previous != null) {
-            update(previous, time);
+            previous.setServed(false, time);
         }
         if (served != null) {
-            update(served, time);
+            served.setServed(true, time);
         }
     }
 
-    private void update(User user, long time) {
-        user.served.set(user == served, time);
-        user.waiting.set(user != served && user.open > 0, time);
-        if (user.pending != null) {
-            user.pending.set(user.open > 0, time);
-        }
-    }
-
-    private User user(int process) {
-        User user = recent[process & (recent.length - 1)];
+    private UserAccount user(int process) {
+        UserAccount user = recent[process & (recent.length - 1)];
         if (user == null || user.process != process) {
             user = lookUp(process);
             recent[process & (recent.length - 1)] = user;
@@ -174,35 +169,12 @@ final class ManagerAccount {
         return user;
     }
 
-    private User lookUp(int process) {
-        User user = users.get(process);
+    private UserAccount lookUp(int process) {
+        UserAccount user = users.get(process);
         if (user == null) {
-            user = new User(process);
+            user = new UserAccount(process, detail, occupancy.isTold());
             users.put(process, user);
         }
         return user;
-    }
-
-    private final class User {
-        final int process;
-        Stopwatch served = new Stopwatch(detail);
-        Stopwatch waiting = new Stopwatch(detail);
-        /** Kept only while the manager has not said whom it serves. */
-        @Nullable
-        Stopwatch pending = occupancy.isTold() ? null : new Stopwatch(detail);
-
-        int open;
-        long requests;
-        long worstResponse;
-
-        User(int process) {
-            this.process = process;
-        }
-
-        void retractService() {
-            served = new Stopwatch(detail);
-            waiting = Objects.requireNonNull(pending);
-            pending = null;
-        }
     }
 }

@@ -28,8 +28,11 @@ public final class Occupancy {
         }
         long time = times[index];
         size--;
-        System.arraycopy(processes, index + 1, processes, index, size - index);
-        System.arraycopy(times, index + 1, times, index, size - index);
+        // There are too few for System.arraycopy to pay.
+        for (; index < size; index++) {
+            processes[index] = processes[index + 1];
+            times[index] = times[index + 1];
+        }
         return time;
     }
 

@@ -31,6 +31,15 @@ public final class Recorder implements Observer {
 
     /** Only a detailed recorder keeps timelines, buffers and actions. */
     public Recorder(Catalog catalog, @Nullable Detail detail) {
+        this(catalog, detail, true);
+    }
+
+    /** For a summary, which shows no distribution of response times. Those of its results are empty. */
+    public static Recorder forSummary(Catalog catalog) {
+        return new Recorder(catalog, null, false);
+    }
+
+    private Recorder(Catalog catalog, @Nullable Detail detail, boolean keepsResponses) {
         this.catalog = catalog;
         this.detail = detail;
         actions = detail == null ? null : new ActionAccounts(catalog);
@@ -40,7 +49,7 @@ public final class Recorder implements Observer {
         buffers = new BufferAccount[instances];
         for (int id = 0; id < instances; id++) {
             if (catalog.instances().get(id).kind() == Catalog.Kind.MANAGER) {
-                managers[id] = new ManagerAccount(detail);
+                managers[id] = new ManagerAccount(detail, keepsResponses);
             }
         }
         for (int probe = 0; probe < catalog.probes().size(); probe++) {

@@ -1,7 +1,6 @@
 package dev.ortho.quantities.statistics;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 
 /**
  * The managers that one process's present event needs. All of its requests stay pending until the last is granted, so
@@ -9,27 +8,37 @@ import java.util.List;
  * a meter.
  */
 final class Suspects {
-    private final List<ManagerAccount> managers = new ArrayList<>(2);
+    private ManagerAccount[] managers = new ManagerAccount[2];
+    private int count;
     private long since;
 
     void add(ManagerAccount manager, long time) {
-        managers.add(manager);
+        if (count == managers.length) {
+            managers = Arrays.copyOf(managers, 2 * count);
+        }
+        managers[count++] = manager;
         since = time;
     }
 
     /** The event is issued, or the run ends. */
     void settle(long time) {
-        if (time > since) {
-            int strongest = 0;
-            for (ManagerAccount manager : managers) {
-                strongest = Math.max(strongest, manager.evidence().weight);
-            }
-            for (ManagerAccount manager : managers) {
-                if (manager.evidence().weight == strongest) {
-                    manager.blame();
-                }
+        if (time > since && count == 1) {
+            managers[0].blame();
+        } else if (time > since) {
+            blameStrongest();
+        }
+        count = 0;
+    }
+
+    private void blameStrongest() {
+        int strongest = 0;
+        for (int i = 0; i < count; i++) {
+            strongest = Math.max(strongest, managers[i].evidence().weight);
+        }
+        for (int i = 0; i < count; i++) {
+            if (managers[i].evidence().weight == strongest) {
+                managers[i].blame();
             }
         }
-        managers.clear();
     }
 }

@@ -4,9 +4,11 @@ import dev.ortho.ir.Location;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +30,11 @@ final class Atomicity {
     private final Map<Entry, List<BoundCall>> callers = new HashMap<>();
     private final ArrayDeque<Region> retracted = new ArrayDeque<>();
 
+    private final SoleUsers soleUsers;
+    private final Set<Entry> spared = new HashSet<>();
+
     Atomicity(CallGraph graph) {
+        soleUsers = new SoleUsers(graph);
         for (BoundCall call : graph.calls()) {
             if (call.declared() != null) {
                 callers.computeIfAbsent(call.declared(), entry -> new ArrayList<>())
@@ -61,10 +67,15 @@ final class Atomicity {
         return blockers.get(region);
     }
 
-    /** Null if no process can ever be found using or holding the entry. */
+    /** Null if no process can ever find another using or holding the entry. */
     @Nullable
     Occupant occupant(Entry entry) {
         return occupants.get(entry);
+    }
+
+    /** Whether the entry has no occupant merely because one process has it to itself. */
+    boolean isSparedAsPrivate(Entry entry) {
+        return spared.contains(entry);
     }
 
     /** What keeps a section that holds the entry from being atomic, or null if all such sections are. */
@@ -102,7 +113,9 @@ final class Atomicity {
     }
 
     private void occupy(Entry entry, Occupant occupant) {
-        if (occupants.putIfAbsent(entry, occupant) == null) {
+        if (soleUsers.isPrivate(entry)) {
+            spared.add(entry);
+        } else if (occupants.putIfAbsent(entry, occupant) == null) {
             testers.getOrDefault(entry, List.of()).forEach(this::review);
         }
     }

@@ -148,7 +148,9 @@ public final class Explanation {
 
     private String testVerdict(Entry entry) {
         Atomicity.Occupant occupant = atomicity.occupant(entry);
-        if (occupant == null) {
+        if (atomicity.isSparedAsPrivate(entry)) {
+            return "removed: only the process that tests it can use or hold it";
+        } else if (occupant == null) {
             return "removed: its functions are atomic, and no remaining set list names it (Lemma 2)";
         }
         return "stays: " + (occupant.holds() ? "a section that holds it " : "one of its functions ")

@@ -6,7 +6,7 @@ import java.util.Set;
 /**
  * Interleaving-concurrency simplification (Yang et al., section 4.2.3). No other process runs during atomic code, so
  * an atomic section needs no set list (Lemma 1), and an entry that no process can be found using or holding needs no
- * test (Lemma 2). {@link Atomicity} has the fixed point; the reduction then drops the events that nothing names.
+ * test (Lemma 2), nor does one that a process has to itself. {@link Atomicity} has the fixed point; the reduction then drops the events that nothing names.
  */
 final class InterleavingSimplification {
     private InterleavingSimplification() {}

@@ -98,6 +98,11 @@ final class Assembly {
         return classes.computeIfAbsent(name, n -> new ClassBuilder(n, superName, location));
     }
 
+    /** The superclass of all processes, whose fields hold the locals of suspended functions of media. */
+    ClassBuilder frames() {
+        return define("model/Frames", Jvm.name(processClass), null);
+    }
+
     FlowGraph flow(Declaration.Component process) {
         return flows.computeIfAbsent(process, type -> FlowGraph.of(program, type));
     }

@@ -85,7 +85,10 @@ final class Body {
         List<Stmt> body = unit.body().statements();
         boolean onlyAtStart =
                 startsWithRetry(body.get(0)) && body.stream().skip(1).noneMatch(this::suspends);
-        return onlyAtStart ? Resumption.Store.NONE : Resumption.Store.STACK;
+        if (onlyAtStart) {
+            return Resumption.Store.NONE;
+        }
+        return assembly.units.height(unit) < Resumption.FRAMES ? Resumption.Store.FRAME : Resumption.Store.STACK;
     }
 
     /** Whether all that can suspend in the statement is a test at its start, which is simply made again. */
@@ -93,6 +96,9 @@ final class Body {
         if (stmt instanceof Stmt.Await await) {
             return await.branches().stream()
                     .noneMatch(branch -> branch instanceof Stmt.Timeout || suspends(branch.body()));
+        } else if (stmt instanceof Stmt.Evaluate evaluate) {
+            return Members.intrinsic(assembly.program, evaluate.expression()) == Intrinsic.PARK
+                    && !unit.shape().traits.gated();
         }
         Intrinsic intrinsic =
                 stmt instanceof Stmt.Declare declare ? Members.intrinsic(assembly.program, declare.value()) : null;

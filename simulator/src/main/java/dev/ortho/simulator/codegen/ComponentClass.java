@@ -35,7 +35,7 @@ final class ComponentClass {
                 : shape.component.name().equals(RingSelection.STAMPED_LINK) ? Link.class : Ring.class;
         builder = assembly.define(
                 shape.className,
-                Jvm.name(shape.isMedium() ? medium : assembly.processClass),
+                shape.isMedium() ? Jvm.name(medium) : assembly.frames().name,
                 shape.component.location());
     }
 

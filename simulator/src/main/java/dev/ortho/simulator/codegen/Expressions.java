@@ -192,7 +192,21 @@ final class Expressions {
         if (Arithmetic.canFail(binary.operator(), left, right)) {
             body.at(binary.location());
         }
+        if (left == Primitive.INT && wrapsAround(binary)) {
+            code.call(Support.class, "wrap");
+            return;
+        }
         Arithmetic.apply(code, binary.operator(), swaps ? right : left, swaps ? left : right, body.descriptor(left));
+    }
+
+    /** Whether it has the form of a step round a ring whose size HotSpot does not know. */
+    private static boolean wrapsAround(Expr.Binary binary) {
+        return binary.operator() == Operator.REMAINDER
+                && binary.left() instanceof Expr.Binary sum
+                && sum.operator() == Operator.ADD
+                && (binary.right() instanceof Expr.Read
+                        || binary.right() instanceof Expr.Member
+                        || binary.right() instanceof Expr.Length);
     }
 
     private void convert(Expr.Convert convert) {

@@ -103,7 +103,7 @@ final class Natives {
                 body.regainGate();
             }
             case UNPARK_ALL -> body.callProcess("unparkAll", code::loadThis);
-            case GRANT, GRANT_VALUE, REVOKE, WAKE -> {
+            case GRANT, GRANT_VALUE, REVOKE, WAKE, SETTLED -> {
                 code.loadThis();
                 pushArguments.run();
                 code.call(ManagerState.class, name);

@@ -1,5 +1,6 @@
 package dev.ortho.simulator.codegen;
 
+import dev.ortho.simulator.analysis.Members;
 import dev.ortho.simulator.runtime.ProcessState;
 import java.util.ArrayDeque;
 import java.util.List;
@@ -23,9 +24,14 @@ final class Resumption {
         NONE,
         /** In fields of the process whose method it is. */
         FIELDS,
-        /** On the stack of the calling process, since many can be inside one medium. */
+        /** In fields of the calling process, which all functions of media with the same height share. */
+        FRAME,
+        /** On the stack of the calling process, for calls that nest deeper than there are frames. */
         STACK
     }
+
+    /** Each costs every process some memory. */
+    static final int FRAMES = 6;
 
     /** A place to leave and come back to. */
     record Point(int number, Label entry, List<Code.Local> live) {}
@@ -133,9 +139,9 @@ final class Resumption {
     void suspend(Point point) {
         if (store != Store.NONE) {
             for (Code.Local local : point.live) {
-                save(local, () -> code.load(local));
+                save(local, point.live, () -> code.load(local));
             }
-            save(state, () -> code.asm.iconst(point.number));
+            save(state, List.of(), () -> code.asm.iconst(point.number));
         }
         code.pushDefault(body.resultDescriptor());
         code.returnValue(body.resultDescriptor());
@@ -152,16 +158,18 @@ final class Resumption {
     private void land(Point point) {
         code.mark(point.entry);
         for (int i = point.live.size() - 1; i >= 0; i--) {
-            restore(point.live.get(i));
+            restore(point.live.get(i), point.live);
         }
         code.asm.iconst(0);
         code.store(state);
     }
 
     private void loadState() {
-        if (store == Store.FIELDS) {
-            restore(state);
-            save(state, () -> code.asm.iconst(0));
+        if (store != Store.STACK) {
+            restore(state, List.of());
+            if (!isThread()) {
+                save(state, List.of(), () -> code.asm.iconst(0));
+            }
             return;
         }
         Label fresh = new Label();
@@ -169,16 +177,25 @@ final class Resumption {
         code.store(state);
         body.callProcess("isResuming");
         code.jump(Opcodes.IFEQ, fresh);
-        restore(state);
+        restore(state, List.of());
         code.mark(fresh);
     }
 
-    private void save(Code.Local local, Runnable pushValue) {
+    /** It is begun only once, so nothing needs its state to be cleared. */
+    private boolean isThread() {
+        return store == Store.FIELDS
+                && body.unit
+                        .routine
+                        .id()
+                        .equals(Members.thread(body.unit.shape().component).id());
+    }
+
+    private void save(Code.Local local, List<Code.Local> live, Runnable pushValue) {
         String descriptor = local.descriptor();
-        body.pushProcess();
+        pushHolder();
         pushValue.run();
-        if (store == Store.FIELDS) {
-            code.asm.putfield(code.owner.name, field(local), descriptor);
+        if (store != Store.STACK) {
+            access(Opcodes.PUTFIELD, local, live);
         } else if (Jvm.isReference(descriptor)) {
             code.call(ProcessState.class, "pushObject");
         } else {
@@ -194,11 +211,14 @@ final class Resumption {
         }
     }
 
-    private void restore(Code.Local local) {
+    private void restore(Code.Local local, List<Code.Local> live) {
         String descriptor = local.descriptor();
-        body.pushProcess();
-        if (store == Store.FIELDS) {
-            code.asm.getfield(code.owner.name, field(local), descriptor);
+        pushHolder();
+        if (store != Store.STACK) {
+            access(Opcodes.GETFIELD, local, live);
+            if (store == Store.FRAME && Jvm.isReference(descriptor)) {
+                code.cast(descriptor);
+            }
         } else if (Jvm.isReference(descriptor)) {
             code.call(ProcessState.class, "popObject");
             code.cast(descriptor);
@@ -216,10 +236,34 @@ final class Resumption {
         code.store(local);
     }
 
-    private String field(Code.Local local) {
+    private void pushHolder() {
+        body.pushProcess();
+        if (store == Store.FRAME) {
+            code.cast(Jvm.object(body.assembly.frames().name));
+        }
+    }
+
+    /** In a frame, a field stands for the n-th live local of its kind, so that few fields serve all functions. */
+    private void access(int opcode, Code.Local local, List<Code.Local> live) {
+        ClassBuilder holder = code.owner;
         String name = code.node.name + "$" + local.slot();
-        code.owner.field(0, name, local.descriptor());
-        return name;
+        String descriptor = local.descriptor();
+        if (store == Store.FRAME) {
+            holder = body.assembly.frames();
+            descriptor = erased(local);
+            long before = live.stream()
+                    .takeWhile(other -> !other.equals(local))
+                    .filter(other -> erased(other).equals(erased(local)))
+                    .count();
+            name = "frame" + body.assembly.units.height(body.unit) + "$"
+                    + (local.equals(state) ? "state" : descriptor.substring(0, 1) + before);
+        }
+        holder.field(0, name, descriptor);
+        code.asm.visitFieldInsn(opcode, holder.name, name, descriptor);
+    }
+
+    private static String erased(Code.Local local) {
+        return Jvm.isReference(local.descriptor()) ? Jvm.object(Jvm.OBJECT) : local.descriptor();
     }
 
     /** Somewhere to emit instructions that are then inserted. */

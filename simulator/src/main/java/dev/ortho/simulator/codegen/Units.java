@@ -25,7 +25,10 @@ final class Units {
     /** Type arguments nested deeper than this come from a generic function that calls itself with ever larger ones. */
     private static final int MAX_TYPE_LENGTH = 1000;
 
+    private static final int ENDLESS = Integer.MAX_VALUE;
+
     private final Program program;
+    private final Map<Unit, Integer> heights = new HashMap<>();
     private final Map<Key, Unit> units = new HashMap<>();
     private final IdentityHashMap<SourceFile, String> fileClasses = new IdentityHashMap<>();
     private final Map<Unit, List<Unit>> callLists = new HashMap<>();
@@ -93,6 +96,22 @@ final class Units {
     boolean loopsAt(Unit unit, Expr expr) {
         return expr instanceof Expr.Invocation call
                 && callees(unit, call, unit.quiet).stream().anyMatch(looping::from);
+    }
+
+    /** The length of the longest chain of calls that can be suspended below a unit; {@link #ENDLESS} if there is none. */
+    int height(Unit unit) {
+        Integer known = heights.putIfAbsent(unit, ENDLESS);
+        if (known != null) {
+            return known;
+        }
+        int height = 0;
+        for (Unit callee : loudCallees(unit)) {
+            if (suspends(callee)) {
+                height = Math.max(height, Math.min(height(callee), ENDLESS - 1) + 1);
+            }
+        }
+        heights.put(unit, height);
+        return height;
     }
 
     boolean suspends(Unit unit) {

@@ -160,19 +160,22 @@ public final class OverlapKernel extends SequentialKernel {
     }
 
     @Override
-    void turn(SequentialProcess next) {
+    void beforeTurn(SequentialProcess next) {
         OverlapProcess process = (OverlapProcess) next;
         if (process.job != null) {
             join(process.job);
             process.job = null;
         }
-        long stepsIfLast = steps() + 1;
         current = process;
-        super.turn(process);
+    }
+
+    @Override
+    void afterTurn(SequentialProcess last) {
+        OverlapProcess process = (OverlapProcess) last;
         current = host();
         int table = process.takeDetaching();
         if (table >= 0) {
-            fork(new Backlog.Job(process, table, now, stepsIfLast, world));
+            fork(new Backlog.Job(process, table, now, steps() + 1, world));
         }
     }
 

@@ -1,50 +1,64 @@
 package dev.ortho.simulator.kernel;
 
-/** The numbers of the processes that may be able to move: a bit set with a summary bit for each word. */
+import dev.ortho.simulator.runtime.Cohort;
+import org.jspecify.annotations.Nullable;
+
+/** The processes that may be able to move, by cohort. */
 final class ReadySet {
-    static final int NONE = -1;
+    /** One that no sweep visits. */
+    final Cohort nobody = new Cohort(0, new long[1]);
 
-    private final long[] words;
-    private final long[] summary;
+    private final Cohort[] cohorts;
+    private final long[] roll;
 
-    ReadySet(int size) {
-        words = new long[(size >> 6) + 1];
-        summary = new long[(words.length >> 6) + 1];
+    /** Most designs have just one cohort, which then needs no roll. */
+    private final @Nullable Cohort only;
+
+    ReadySet(int processes) {
+        cohorts = new Cohort[Math.max(1, (processes + 63) >> 6)];
+        roll = new long[(cohorts.length >> 6) + 1];
+        for (int i = 0; i < cohorts.length; i++) {
+            cohorts[i] = new Cohort(i, roll);
+        }
+        only = cohorts.length == 1 ? cohorts[0] : null;
+    }
+
+    Cohort cohortOf(int number) {
+        return only != null ? only : cohorts[number >> 6];
     }
 
     void add(int number) {
-        int word = number >> 6;
-        words[word] |= 1L << number;
-        summary[word >> 6] |= 1L << word;
+        cohortOf(number).wake(1L << number);
     }
 
-    /** Removes and gives the least member that is at least {@code from}, which is at most the size. */
-    int takeFrom(int from) {
-        int word = from >> 6;
-        long bits = words[word] & (-1L << from);
-        if (bits == 0) {
-            word = words.length == 1 ? NONE : wordAfter(word);
-            if (word == NONE) {
-                return NONE;
-            }
-            bits = words[word];
+    /** The first cohort that has a ready process. */
+    @Nullable
+    Cohort first() {
+        if (only != null) {
+            return only.ready == 0 ? null : only;
         }
-        words[word] ^= Long.lowestOneBit(bits);
-        return word << 6 | Long.numberOfTrailingZeros(bits);
+        return from(0);
     }
 
-    /** A summary bit may outlive its word's last member. It is cleared here, when it is next met. */
-    private int wordAfter(int word) {
-        long mask = -1L << (word + 1);
-        for (int group = (word + 1) >> 6; group < summary.length; group++, mask = -1L) {
-            for (long bits = summary[group] & mask; bits != 0; bits &= bits - 1) {
-                int found = group << 6 | Long.numberOfTrailingZeros(bits);
-                if (words[found] != 0) {
-                    return found;
-                }
-                summary[group] ^= Long.lowestOneBit(bits);
-            }
+    /** The next such cohort, once the sweep is through with this one. */
+    @Nullable
+    Cohort after(Cohort visited) {
+        if (only != null) {
+            return null;
         }
-        return NONE;
+        visited.leaveRollIfIdle();
+        return from(visited.index + 1);
+    }
+
+    private @Nullable Cohort from(int index) {
+        int word = index >> 6;
+        long bits = roll[word] & (-1L << index);
+        while (bits == 0) {
+            if (++word == roll.length) {
+                return null;
+            }
+            bits = roll[word];
+        }
+        return cohorts[word << 6 | Long.numberOfTrailingZeros(bits)];
     }
 }

@@ -2,12 +2,14 @@ package dev.ortho.simulator.kernel;
 
 import dev.ortho.quantities.GlobalTime;
 import dev.ortho.quantities.Resolution;
+import dev.ortho.simulator.runtime.Cohort;
 import dev.ortho.simulator.runtime.Ending;
 import dev.ortho.simulator.runtime.Kernel;
-import dev.ortho.simulator.runtime.ProcessList;
+import dev.ortho.simulator.runtime.Parking;
 import dev.ortho.simulator.runtime.ProcessState;
 import dev.ortho.simulator.runtime.Weave;
 import dev.ortho.simulator.runtime.World;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +19,11 @@ import org.jspecify.annotations.Nullable;
  * this sweep and the next: a process woken behind the scan is found when the scan starts over.
  */
 public class SequentialKernel implements Kernel {
+    private static final long ALL = -1;
+
     final World world;
     final ReadySet ready;
     final GlobalTime timers;
-
-    /** Those that join the ready set at the end of this sweep. */
-    final ProcessList released = new ProcessList();
-
     long now;
 
     /** Counts the sweeps of the whole run. */
@@ -31,7 +31,12 @@ public class SequentialKernel implements Kernel {
 
     private final SequentialProcess[] processes;
     private final Weave weave;
+    private final Resolution resolution;
     private final SequentialProcess host;
+    /** Those whose processes are released at the end of this sweep. */
+    private Parking[] unparking = new Parking[4];
+
+    private int unparkingCount;
     private long steps;
     private int resumeAt;
 
@@ -40,13 +45,14 @@ public class SequentialKernel implements Kernel {
             List<? extends SequentialProcess> processes, SequentialProcess host, Weave weave, World world) {
         this.host = host;
         this.weave = weave;
-        host.kernel = this;
+        resolution = weave.resolution;
         this.processes = processes.toArray(new SequentialProcess[0]);
         this.world = world;
         ready = new ReadySet(processes.size());
         timers = new GlobalTime(processes.size());
+        host.join(this, ready.nobody);
         for (SequentialProcess process : processes) {
-            process.kernel = this;
+            process.join(this, ready.cohortOf(process.number));
             process.moved = true;
             ready.add(process.number);
         }
@@ -64,58 +70,85 @@ public class SequentialKernel implements Kernel {
 
     /** Gives null if it has stopped before a turn that is not yet possible. It goes on from there when called again. */
     final @Nullable Ending proceed(long until) {
-        int next = resumeAt;
+        Cohort cohort = ready.cohortOf(resumeAt);
+        long ahead = ALL << resumeAt;
         while (true) {
-            int number = ready.takeFrom(next);
-            if (number != ReadySet.NONE) {
+            for (long due = cohort.ready & ahead; due != 0; due = cohort.ready & ahead) {
+                int number = cohort.index << 6 | Long.numberOfTrailingZeros(due);
                 SequentialProcess process = processes[number];
                 if (!isPrepared(process)) {
                     resumeAt = number;
-                    ready.add(number);
                     return null;
                 }
+                cohort.ready ^= due & -due;
+                ahead = due ^ -due;
+                // HotSpot would compile a method for the turn by itself, and then find it too large to inline.
                 try {
-                    turn(process);
+                    beforeTurn(process);
+                    process.suspended = false;
+                    process.step();
+                    if (!process.suspended) {
+                        process.finished = true;
+                    }
+                    afterTurn(process);
                 } catch (RuntimeException | VirtualMachineError thrown) {
                     return Ending.thrown(thrown, process, now, steps + 1);
                 }
-                next = number + 1;
-            } else if (next != 0) {
-                endSweep();
-                next = 0;
-            } else {
-                Ending ending = endRound(until);
-                if (ending != null) {
-                    return ending;
+                if (process.moved) {
+                    process.moved = false;
+                    steps++;
                 }
             }
+            Cohort next = ready.after(cohort);
+            if (next == null) {
+                endSweep();
+                for (next = ready.first(); next == null; next = ready.first()) {
+                    Ending ending = endRound(until);
+                    if (ending != null) {
+                        return ending;
+                    }
+                }
+            }
+            cohort = next;
+            ahead = ALL;
         }
     }
 
     /** No process can move: resolves, or else advances time, or else ends the run. */
     private @Nullable Ending endRound(long until) {
-        Resolution resolution = weave.resolution;
         if (resolution.isDue(now)) {
-            try {
-                weave.resolve();
-                return null;
-            } catch (RuntimeException | VirtualMachineError thrown) {
-                return Ending.thrown(thrown, host, now, steps);
+            return resolve();
+        } else if (!timers.isEmpty()) {
+            long earliest = timers.earliest();
+            if (!resolution.hasTimer() || earliest <= resolution.earliestTimer()) {
+                return earliest > until ? Ending.of(Ending.Cause.UNTIL, until, steps) : expire(earliest);
             }
-        } else if (timers.isEmpty() && !resolution.hasTimer()) {
+        } else if (!resolution.hasTimer()) {
             return Ending.of(Ending.Cause.QUIET, now, steps);
         }
-        long earliest = Math.min(
-                timers.isEmpty() ? Long.MAX_VALUE : timers.earliest(),
-                resolution.hasTimer() ? resolution.earliestTimer() : Long.MAX_VALUE);
-        if (earliest > until) {
+        if (resolution.earliestTimer() > until) {
             return Ending.of(Ending.Cause.UNTIL, until, steps);
         }
-        now = earliest;
-        while (!timers.isEmpty() && timers.earliest() == now) {
-            ready.add(timers.expire());
+        now = resolution.earliestTimer();
+        return resolve();
+    }
+
+    /** Time stays where it is if the timers that were set for this moment have all been cancelled. */
+    private @Nullable Ending expire(long time) {
+        for (int owner = timers.expire(); owner != GlobalTime.NONE; owner = timers.expiredAfter(owner)) {
+            now = time;
+            ready.add(owner);
         }
         return null;
+    }
+
+    private @Nullable Ending resolve() {
+        try {
+            resolution.resolve(now, weave);
+            return null;
+        } catch (RuntimeException | VirtualMachineError thrown) {
+            return Ending.thrown(thrown, host, now, steps);
+        }
     }
 
     /** Whether the process can take its turn now. */
@@ -123,23 +156,22 @@ public class SequentialKernel implements Kernel {
         return true;
     }
 
-    void turn(SequentialProcess process) {
-        process.suspended = false;
-        process.watching = false;
-        process.step();
-        process.finished = !process.suspended;
-        if (process.moved) {
-            process.moved = false;
-            steps++;
+    void beforeTurn(SequentialProcess process) {}
+
+    void afterTurn(SequentialProcess process) {}
+
+    final void unparkAfterSweep(Parking parking) {
+        if (unparkingCount == unparking.length) {
+            unparking = Arrays.copyOf(unparking, 2 * unparkingCount);
         }
+        unparking[unparkingCount++] = parking;
     }
 
     private void endSweep() {
         sweep++;
-        for (int i = 0; i < released.size(); i++) {
-            ready.add(released.get(i).number);
+        while (unparkingCount > 0) {
+            unparking[--unparkingCount].wakeMasks();
         }
-        released.clear();
     }
 
     @Override

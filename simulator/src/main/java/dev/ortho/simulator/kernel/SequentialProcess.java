@@ -2,21 +2,37 @@ package dev.ortho.simulator.kernel;
 
 import dev.ortho.simulator.runtime.AwaitTable;
 import dev.ortho.simulator.runtime.Blocked;
+import dev.ortho.simulator.runtime.Cohort;
 import dev.ortho.simulator.runtime.Effects;
 import dev.ortho.simulator.runtime.MediumState;
 import dev.ortho.simulator.runtime.Parking;
 import dev.ortho.simulator.runtime.ProcessList;
 import dev.ortho.simulator.runtime.ProcessState;
+import java.util.Objects;
 
-/** A process of the {@link SequentialKernel}. When blocked, it is woken by a change to a medium that it watches. */
+/**
+ * A process of the {@link SequentialKernel}. When blocked, it is woken by a change to a medium that it watches. If it
+ * waits for one medium alone, it is mostly a bit in that medium's mask; otherwise it is on lists of watchers.
+ */
 public class SequentialProcess extends ProcessState {
     @SuppressWarnings("NullAway.Init") // Set by the kernel before any code of the model runs.
     SequentialKernel kernel;
 
-    /** Whether it waits for a condition, so that waking it too often is harmless. */
-    boolean watching;
+    @SuppressWarnings("NullAway.Init") // As above.
+    private Cohort cohort;
 
-    private boolean unparked;
+    private long bit;
+
+    /** Whether it waits on lists of watchers, which may also have it from an earlier wait. */
+    private boolean watching;
+
+    private boolean parked;
+
+    final void join(SequentialKernel owner, Cohort own) {
+        kernel = owner;
+        cohort = own;
+        bit = 1L << number;
+    }
 
     @Override
     public void step() {}
@@ -29,7 +45,7 @@ public class SequentialProcess extends ProcessState {
     @Override
     public final boolean delay(long duration) {
         if (duration == 0) {
-            kernel.ready.add(number);
+            cohort.wake(bit);
         } else {
             kernel.timers.set(number, deadline(duration));
         }
@@ -39,12 +55,23 @@ public class SequentialProcess extends ProcessState {
 
     @Override
     public final void block(MediumState medium) {
+        if (medium.cohort == cohort) {
+            medium.waiters |= bit;
+        } else {
+            blockAsStranger(medium);
+        }
+        suspended = true;
+    }
+
+    private void blockAsStranger(MediumState medium) {
         if (probing) {
             throw new Blocked(medium, null, null);
+        } else if (medium.waiters == 0) {
+            medium.cohort = cohort;
+            medium.waiters = bit;
+        } else {
+            watch(medium);
         }
-        medium.watch(this);
-        watching = true;
-        suspended = true;
     }
 
     @Override
@@ -52,9 +79,20 @@ public class SequentialProcess extends ProcessState {
         if (probing) {
             throw new Blocked(null, await, null);
         }
-        await.watch(this);
-        watching = true;
+        for (MediumState medium : await.watched) {
+            watch(medium);
+        }
         suspended = true;
+    }
+
+    /** The mask is never empty while the list has someone, so that a change needs to look only at the mask. */
+    private void watch(MediumState medium) {
+        if (medium.waiters == 0) {
+            medium.cohort = kernel.ready.nobody;
+            medium.waiters = 1;
+        }
+        medium.watch(this);
+        watching = true;
     }
 
     @Override
@@ -67,50 +105,58 @@ public class SequentialProcess extends ProcessState {
 
     @Override
     public final void cancelTimeout() {
+        watching = false;
         kernel.timers.cancel(number);
     }
 
     @Override
     public final void touch(MediumState medium) {
-        ProcessState first = medium.watcher;
-        if (first != null) {
-            medium.watcher = null;
-            wake(first);
-            ProcessList more = medium.moreWatchers;
-            if (more != null) {
-                wakeAll(more);
+        long waiters = medium.waiters;
+        if (waiters != 0) {
+            medium.waiters = 0;
+            medium.cohort.wake(waiters);
+            if (medium.watcher != null) {
+                wakeWatchers(medium);
             }
         }
     }
 
-    private void wakeAll(ProcessList watchers) {
-        for (int i = 0; i < watchers.size(); i++) {
-            wake(watchers.get(i));
+    private static void wakeWatchers(MediumState medium) {
+        ((SequentialProcess) Objects.requireNonNull(medium.watcher)).wakeIfWatching();
+        medium.watcher = null;
+        ProcessList more = medium.moreWatchers;
+        if (more != null) {
+            for (int i = 0; i < more.size(); i++) {
+                ((SequentialProcess) more.get(i)).wakeIfWatching();
+            }
+            more.clear();
         }
-        watchers.clear();
     }
 
-    private void wake(ProcessState watcher) {
-        if (((SequentialProcess) watcher).watching) {
-            kernel.ready.add(watcher.number);
+    private void wakeIfWatching() {
+        if (watching) {
+            watching = false;
+            cohort.wake(bit);
         }
     }
 
+    /** Nothing but its release gives a parked process a turn. */
     @Override
     public boolean park(MediumState medium) {
-        if (unparked) {
-            unparked = false;
+        if (parked) {
+            parked = false;
             pass();
             return true;
-        } else if (probing) {
-            throw new Blocked(medium, null, null);
         }
         Parking parking = medium.parking();
-        if (parking.wasUnparkedAt(kernel.now, kernel.sweep)) {
-            release(this);
-        } else {
-            parking.parked.add(this);
+        if (parking.cohort != cohort) {
+            if (probing) {
+                throw new Blocked(medium, null, null);
+            }
+            parking.startMask(cohort);
         }
+        parking.members |= bit;
+        parked = true;
         suspended = true;
         return false;
     }
@@ -118,16 +164,17 @@ public class SequentialProcess extends ProcessState {
     @Override
     public void unparkAll(MediumState medium) {
         Parking parking = medium.parking();
-        parking.unparkedAt(kernel.now, kernel.sweep);
-        for (int i = 0; i < parking.parked.size(); i++) {
-            release((SequentialProcess) parking.parked.get(i));
+        if (!parking.wasUnparkedAt(0, kernel.sweep)) {
+            parking.unparkedAt(0, kernel.sweep);
+            kernel.unparkAfterSweep(parking);
         }
-        parking.parked.clear();
     }
 
-    private void release(SequentialProcess process) {
-        process.unparked = true;
-        kernel.released.add(process);
+    /** In a cohort of its own it takes the slow way wherever it blocks, so the quick ways need not ask. */
+    @Override
+    protected final void prepareProbe() {
+        cohort = new Cohort(0, new long[1]);
+        parked = false;
     }
 
     @Override

@@ -34,7 +34,9 @@ public final class Observation implements Observer {
 
     /** For the summary and the constraints alone. */
     public Observation(Image image) {
-        this(image, false);
+        recorder = Recorder.forSummary(image.catalog());
+        files = null;
+        tracer = null;
     }
 
     /** For the results alone. Those of a traced image include its buffers and actions, but keep no timelines. */

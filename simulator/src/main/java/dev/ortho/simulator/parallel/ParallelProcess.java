@@ -186,7 +186,9 @@ public class ParallelProcess extends ProcessState {
             throw new Blocked(null, await, null);
         }
         if (await.domain != Image.NO_DOMAIN) {
-            await.watch(this);
+            for (MediumState medium : await.watched) {
+                medium.watch(this);
+            }
         }
         waitBehind(await.domain, Status.WATCHING);
     }

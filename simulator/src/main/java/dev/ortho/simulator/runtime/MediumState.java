@@ -9,6 +9,12 @@ public abstract class MediumState extends ComponentState {
     public InterfaceState[] interfaces = NO_INTERFACES;
     public int domain;
 
+    /** Under the sequential kernel, the members of {@link #cohort} to wake when this medium changes. */
+    public long waiters;
+
+    @SuppressWarnings("NullAway.Init") // Set before any bit of the waiters is.
+    public Cohort cohort;
+
     /** A process to wake when this medium changes. One is the usual number, so it has a field of its own. */
     public @Nullable ProcessState watcher;
 

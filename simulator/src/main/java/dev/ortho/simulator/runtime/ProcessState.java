@@ -130,6 +130,7 @@ public abstract class ProcessState extends ComponentState {
     /** Finds where a process that can never move again is blocked, by letting it try once more. */
     public final Blocked probe() {
         probing = true;
+        prepareProbe();
         suspended = false;
         try {
             step();
@@ -138,6 +139,8 @@ public abstract class ProcessState extends ComponentState {
         }
         throw new IllegalStateException("process " + number + " could move after the run had ended");
     }
+
+    protected void prepareProbe() {}
 
     public final boolean isResuming() {
         return numberCount != 0;

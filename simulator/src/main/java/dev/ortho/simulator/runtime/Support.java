@@ -17,6 +17,12 @@ public final class Support {
         return value;
     }
 
+    /** {@code index % size}, without dividing if the index is at most one turn past the end of a ring. */
+    public static int wrap(int index, int size) {
+        int wrapped = index >= size ? index - size : index;
+        return (wrapped | size) >= 0 && wrapped < size ? wrapped : index % size;
+    }
+
     public static int portIndex(int index, int count) {
         if (index < 0 || index >= count) {
             throw new ModelFailure("index " + index + " is outside an array of " + count + " ports");

@@ -49,7 +49,9 @@ public final class Weave implements Resolution.Host {
         resolution = new Resolution(managers.size());
         for (ManagerState state : managers) {
             state.manager = resolution.add(
-                    state, state.part, image.parts().get(state.part).path());
+                    new ModelPolicy(state, this),
+                    state.part,
+                    image.parts().get(state.part).path());
         }
     }
 
@@ -57,11 +59,6 @@ public final class Weave implements Resolution.Host {
     public void resolveIn(ProcessState host) {
         resolver = host;
         host.weave = this;
-        for (ComponentState component : components) {
-            if (component instanceof ManagerState manager) {
-                manager.resolver = host;
-            }
-        }
     }
 
     /** Ends a round. */

@@ -2,6 +2,7 @@ package dev.ortho.simulator.kernel;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.ortho.simulator.runtime.Cohort;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,16 +15,18 @@ class ReadySetTest {
         SplittableRandom random = new SplittableRandom(size);
         ReadySet ready = new ReadySet(size);
         TreeSet<Integer> expected = new TreeSet<>();
-        for (int i = 0; i < 20_000; i++) {
-            if (random.nextInt(5) < 2) {
+        for (int sweep = 0; sweep < 2000; sweep++) {
+            for (int woken = random.nextInt(6); woken > 0; woken--) {
                 int number = random.nextInt(size);
                 ready.add(number);
                 expected.add(number);
-            } else {
-                int from = random.nextInt(size + 1);
-                Integer next = expected.tailSet(from, true).pollFirst();
-                assertEquals(next == null ? ReadySet.NONE : next, ready.takeFrom(from));
             }
+            for (Cohort cohort = ready.first(); cohort != null; cohort = ready.after(cohort)) {
+                for (; cohort.ready != 0; cohort.ready &= cohort.ready - 1) {
+                    assertEquals(expected.pollFirst(), 64 * cohort.index + Long.numberOfTrailingZeros(cohort.ready));
+                }
+            }
+            assertEquals(0, expected.size());
         }
     }
 }

@@ -24,6 +24,7 @@ String closeEverything();
 inline void measure(const String&, double) {}
 inline void fillChanged(Int) {}
 inline void countStep() {}
+inline void settled() {}
 
 // Arrays
 
