@@ -87,6 +87,8 @@ class ExportedModelsTest {
         List<Path> always = new ArrayList<>(ModelFilesTest.referenceModels());
         List<Path> others = new ArrayList<>(ModelFilesTest.models());
         others.removeAll(always);
+        // An export has the limits of its own host.
+        others.removeIf(file -> file.getParent().endsWith("limits"));
         Collections.shuffle(others, new Random(1));
         try (Stream<Path> own = Files.list(Path.of("src/test/exports"))) {
             own.filter(Files::isRegularFile)
@@ -144,6 +146,7 @@ class ExportedModelsTest {
         return errors.lines()
                 .filter(line -> line.matches("warning: .*|(\\S+: )?error: .*|  (in|while) .*'.*"))
                 .map(line -> line.replaceFirst("^\\S+: error", "error").replaceFirst("(is violated in [^:]*).*", "$1"))
+                .map(line -> line.replaceFirst(", past the limit of [0-9,]+", ""))
                 .toList();
     }
 

@@ -169,7 +169,7 @@ class DiagnosticsTest extends AtDesk {
     void nestingPastTheLimitIsOneErrorAndEveryServiceStillAnswers() throws Exception {
         desk.type("a.ortho", "const int A = " + "(".repeat(5000) + "§");
         assertEquals(1, desk.problems().size());
-        assertTrue(desk.problems().get(0).contains("nested more than 1000 levels"));
+        assertTrue(desk.problems().get(0).contains("nested more than 1,000 levels"));
         assertEquals(List.of(), workspace.outline(desk.file));
         assertTrue(workspace.complete(desk.file, desk.cursor).stream().allMatch(it -> it.kind() == Kind.KEYWORD));
     }

@@ -1,6 +1,5 @@
 package dev.ortho.language;
 
-import com.google.inject.Injector;
 import dev.ortho.ir.SourceFile;
 import dev.ortho.language.scoping.Index;
 import dev.ortho.language.syntax.ParsedFile;
@@ -18,9 +17,8 @@ import org.eclipse.xtext.parser.IParser;
 
 /** Parses and checks models. Making one is slow, so keep it: it serves any number of checks, one at a time. */
 public final class Frontend {
-    private final Injector injector = new OrthoStandaloneSetup().createInjectorAndDoEMFRegistration();
-    private final IParser parser = injector.getInstance(IParser.class);
-    private final OrthoValidator validator = injector.getInstance(OrthoValidator.class);
+    private final IParser parser = OrthoStandaloneSetup.createParser();
+    private final OrthoValidator validator = new OrthoValidator();
 
     /** A check never changes a syntax tree, so those of the standard library serve every check. */
     private final Map<SourceFile, ParsedFile> standardFiles = new HashMap<>();

@@ -1,9 +1,11 @@
 package dev.ortho.language;
 
 import com.google.inject.Injector;
+import dev.ortho.language.syntax.Parsers;
 import dev.ortho.language.xmi.Metamodel;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.IResourceFactory;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
 
@@ -19,6 +21,13 @@ public class OrthoStandaloneSetup extends OrthoStandaloneSetupGenerated {
                 EPackage.Registry.INSTANCE.putIfAbsent(concern.getNsURI(), concern);
             }
             return super.createInjectorAndDoEMFRegistration();
+        }
+    }
+
+    /** For a check, which needs none of Xtext's other services. */
+    static IParser createParser() {
+        synchronized (OrthoStandaloneSetup.class) {
+            return Parsers.create(Metamodel.packages());
         }
     }
 

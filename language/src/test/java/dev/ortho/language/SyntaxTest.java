@@ -122,7 +122,7 @@ class SyntaxTest {
                 "~".repeat(5000) + "1",
                 "(".repeat(200_000))) {
             assertEquals(
-                    List.of("this is nested more than 1000 levels deep; move parts of it into variables or functions"),
+                    List.of("this is nested more than 1,000 levels deep; move parts of it into variables or functions"),
                     check("const int X = " + deep + ";").diagnostics().stream()
                             .map(Diagnostic::message)
                             .toList());

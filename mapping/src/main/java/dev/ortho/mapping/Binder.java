@@ -3,12 +3,15 @@ package dev.ortho.mapping;
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Expr;
 import dev.ortho.ir.InvalidModelException;
+import dev.ortho.ir.Limit;
 import dev.ortho.ir.Location;
 import dev.ortho.ir.NetlistItem;
 import dev.ortho.ir.Port;
 import dev.ortho.mapping.evaluation.Scope;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Finds the media that a port is bound to, through the ports of the netlists around it. */
 final class Binder {
@@ -53,18 +56,35 @@ final class Binder {
             boolean holds = computations.holds(choice.condition(), origin.scope(), netlist);
             return media(holds ? choice.whenTrue() : choice.whenFalse(), origin);
         } else if (binding instanceof NetlistItem.Group group) {
-            return group.parts().stream()
-                    .flatMap(part -> media(part, origin).stream())
-                    .toList();
+            return joined(group.parts().stream().map(part -> media(part, origin)), binding.location());
         }
         List<PathLookup.Target> targets =
                 paths.find(((NetlistItem.Reference) binding).steps(), origin.names(), origin.scope());
         if (targets.size() == 1) {
             return media(targets.get(0), binding.location(), origin.scope(), netlist);
         }
-        return targets.stream()
-                .flatMap(target -> media(target, binding.location(), origin.scope(), netlist).stream())
-                .toList();
+        return joined(
+                targets.stream().map(target -> media(target, binding.location(), origin.scope(), netlist)),
+                binding.location());
+    }
+
+    /** A netlist that contains itself can double a list at each level. */
+    private List<Node.Component> joined(Stream<List<Node.Component>> parts, Location location) {
+        List<Node.Component> media = new ArrayList<>();
+        parts.forEachOrdered(part -> {
+            checkConnections((long) media.size() + part.size(), location);
+            media.addAll(part);
+        });
+        return media;
+    }
+
+    static void checkConnections(long count, Location location) {
+        if (count > Limit.CONNECTIONS.most()) {
+            throw new InvalidModelException(
+                    location,
+                    "the ports of a design may lead to " + Limit.CONNECTIONS
+                            + " media in all, and this goes past that");
+        }
     }
 
     /** The one process or medium that a path names, directly or as a port of a netlist. */

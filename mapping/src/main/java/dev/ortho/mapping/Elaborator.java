@@ -39,7 +39,9 @@ public final class Elaborator {
         List<NetlistInstance> netlists = tree.netlists().stream()
                 .map(node -> new NetlistInstance(node.path(), node.declaration, node.typeArguments))
                 .toList();
-        return new Design(program, netlist.name(), instances, relations, netlists);
+        Design design = new Design(program, netlist.name(), instances, relations, netlists);
+        Specializations.check(design);
+        return design;
     }
 
     /** The netlist that would be elaborated, even if it has ports, which a caller must then bind by itself. */

@@ -14,6 +14,8 @@ final class Flattening {
     private final IdentityHashMap<List<Node.Component>, List<Integer>> arrays = new IdentityHashMap<>();
     private final IdentityHashMap<Object[], List<Object>> frozen = new IdentityHashMap<>();
 
+    private long connections;
+
     Flattening(Binder binder) {
         this.binder = binder;
     }
@@ -28,7 +30,10 @@ final class Flattening {
         Node.Component node = leaf.node();
         List<List<Integer>> ports = new ArrayList<>();
         for (Port port : node.declaration.ports()) {
-            ports.add(idsOf(binder.bind(port, node.origin)));
+            List<Node.Component> media = binder.bind(port, node.origin);
+            connections += media.size();
+            Binder.checkConnections(connections, node.origin.item().location());
+            ports.add(idsOf(media));
         }
         return new Instance(
                 idOf(node),
@@ -37,7 +42,7 @@ final class Flattening {
                 leaf.typeArguments(),
                 freezeAll(leaf.settings().toArray()),
                 List.copyOf(ports),
-                node.origin.item().location());
+                node.origin.location());
     }
 
     int idOf(Node.Component node) {

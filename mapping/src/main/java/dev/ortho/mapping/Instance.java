@@ -13,7 +13,7 @@ import java.util.List;
  * @param settings one value for each of the component's: as in {@link Expr.Literal}, or an immutable list of such
  *     values for an array's elements or a struct's fields
  * @param ports for each of the component's, the ids of the media that it is bound to
- * @param location where a netlist declares it
+ * @param location where a netlist of the model declares it, or declares the library's netlist that holds it
  */
 public record Instance(
         int id,

@@ -45,4 +45,8 @@ final class Names {
         Node node = members.get(name);
         return node != null || outer == null ? node : outer.find(name);
     }
+
+    void forget() {
+        members.clear();
+    }
 }

@@ -1,6 +1,7 @@
 package dev.ortho.mapping;
 
 import dev.ortho.ir.Declaration;
+import dev.ortho.ir.Location;
 import dev.ortho.ir.NetlistItem;
 import dev.ortho.ir.Port;
 import dev.ortho.ir.Type;
@@ -55,6 +56,10 @@ abstract sealed class Node permits Node.Array, Node.Component, Node.Netlist, Nod
      */
     static final class Netlist extends Node {
         final int depth;
+
+        /** Null for the top. */
+        final @Nullable Location declaredAt;
+
         final Declaration.Netlist declaration;
         final List<Type> typeArguments;
 
@@ -70,16 +75,17 @@ abstract sealed class Node permits Node.Array, Node.Component, Node.Netlist, Nod
         private @Nullable String prefix;
 
         Netlist(
-                @Nullable Netlist owner,
+                @Nullable Origin origin,
                 String name,
                 Declaration.Netlist declaration,
                 List<Type> typeArguments,
                 Consumer<Names> unfolding) {
-            super(owner, name);
+            super(origin == null ? null : origin.names().netlist(), name);
+            this.declaredAt = origin == null ? null : origin.location();
             this.declaration = declaration;
             this.typeArguments = typeArguments;
             this.unfolding = unfolding;
-            this.depth = owner == null ? 0 : owner.depth + 1;
+            this.depth = origin == null ? 0 : origin.names().netlist().depth + 1;
         }
 
         /** The members; while the netlist is being unfolded, only those declared so far. */
@@ -91,6 +97,13 @@ abstract sealed class Node permits Node.Array, Node.Component, Node.Netlist, Nod
                 complete = true;
             }
             return names;
+        }
+
+        /** Lets go of all that is inside. */
+        void forget() {
+            children.clear();
+            lines.clear();
+            names.forget();
         }
 
         boolean isComplete() {
@@ -126,6 +139,12 @@ abstract sealed class Node permits Node.Array, Node.Component, Node.Netlist, Nod
     record Origin(NetlistItem.Instantiate item, Names names, Scope scope) {
         List<Type> typeArguments() {
             return scope.resolve(item.typeArguments());
+        }
+
+        /** The line, or if that is the library's, the model's own line that leads to it. */
+        Location location() {
+            Location outer = names.netlist().declaredAt;
+            return outer != null && item.location().file().standard() ? outer : item.location();
         }
     }
 }

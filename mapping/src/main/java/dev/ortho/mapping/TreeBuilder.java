@@ -1,8 +1,10 @@
 package dev.ortho.mapping;
 
+import dev.ortho.builtins.ModelFailure;
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Expr;
 import dev.ortho.ir.InvalidModelException;
+import dev.ortho.ir.Limit;
 import dev.ortho.ir.Location;
 import dev.ortho.ir.NetlistItem;
 import dev.ortho.ir.Port;
@@ -16,13 +18,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Unfolds the top netlist into the tree of its instances, computing every parameter on the way down. */
 final class TreeBuilder {
-    private static final int MOST_LEVELS = 4_000;
-    private static final int MOST_INSTANCES = 2_000_000;
-    private static final int MOST_TURNS = 50_000_000;
+    private static final int MOST_INSTANCES = Limit.INSTANCES.most();
 
     private final Program program;
     private final Computations computations;
@@ -46,7 +47,13 @@ final class TreeBuilder {
             Scope scope = withSettings(new Scope(Map.of()), top, settings::get, names.netlist(), new ArrayList<>());
             unfold(top.items(), names, scope);
         });
-        descend(root);
+        try {
+            descend(root);
+        } catch (OutOfMemoryError e) {
+            root.forget();
+            Stream.of(leaves, connections, lines, netlists).forEach(List::clear);
+            throw new InvalidModelException(top.location(), "the design does not fit: " + ModelFailure.outOfMemory());
+        }
         return new InstanceTree(netlists, leaves, connections, lines);
     }
 
@@ -89,6 +96,9 @@ final class TreeBuilder {
             } else if (item instanceof NetlistItem.Repeat loop) {
                 repeat(loop, names, scope);
             } else {
+                if (++instances > MOST_INSTANCES) {
+                    throw tooMany(locationOf(item), names);
+                }
                 Node.Netlist netlist = names.netlist();
                 netlist.lines.add(new InstanceTree.Line(item, names, scope, netlist.children.size()));
             }
@@ -101,10 +111,11 @@ final class TreeBuilder {
             throw error(loop.count().location(), "a 'for' cannot repeat " + count + " times", names);
         }
         turns += count;
-        if (turns > MOST_TURNS) {
+        if (turns > Limit.NETLIST_TURNS.most()) {
             throw error(
                     loop.count().location(),
-                    "the loops of a design may take " + MOST_TURNS + " turns in all, and this one goes past that",
+                    "the loops of a design may take " + Limit.NETLIST_TURNS
+                            + " turns in all, and this one goes past that",
                     names);
         }
         for (int i = 0; i < count; i++) {
@@ -141,16 +152,17 @@ final class TreeBuilder {
         NetlistItem.Instantiate line = origin.item();
         Node.Netlist owner = origin.names().netlist();
         Declaration declaration = program.declaration(line.declaration(), Declaration.class);
+        origin.typeArguments().forEach(argument -> Specializations.checkSize(argument, line.location()));
         if (declaration instanceof Declaration.Component component) {
             return new Node.Component(name, component, origin);
-        } else if (owner.depth == MOST_LEVELS) {
+        } else if (owner.depth == Limit.NETLIST_DEPTH.most()) {
             throw new InvalidModelException(
                     line.location(),
-                    "netlists are nested more than " + MOST_LEVELS + " deep here; does the recursion through '"
+                    "netlists are nested more than " + Limit.NETLIST_DEPTH + " deep here; does the recursion through '"
                             + line.name() + "' ever end?");
         }
         Declaration.Netlist netlist = (Declaration.Netlist) declaration;
-        return new Node.Netlist(owner, name, netlist, origin.typeArguments(), names -> {
+        return new Node.Netlist(origin, name, netlist, origin.typeArguments(), names -> {
             for (Port port : netlist.ports()) {
                 Node.Connection connection = new Node.Connection(names.netlist(), port, origin);
                 names.declare(port.name(), connection);
@@ -195,8 +207,21 @@ final class TreeBuilder {
         return scope;
     }
 
+    private static Location locationOf(NetlistItem relation) {
+        if (relation instanceof NetlistItem.Synch line) {
+            return line.location();
+        } else if (relation instanceof NetlistItem.Exclusive line) {
+            return line.location();
+        } else if (relation instanceof NetlistItem.MapAction line) {
+            return line.location();
+        }
+        return relation instanceof NetlistItem.Annotate line
+                ? line.location()
+                : ((NetlistItem.Constrain) relation).location();
+    }
+
     private static InvalidModelException tooMany(Location location, Names names) {
-        return error(location, "a design may have " + MOST_INSTANCES + " instances, and this goes past that", names);
+        return error(location, "a design may have " + Limit.INSTANCES + " instances, and this goes past that", names);
     }
 
     private static InvalidModelException error(Location location, String message, Names names) {

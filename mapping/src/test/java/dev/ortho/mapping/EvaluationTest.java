@@ -153,7 +153,7 @@ class EvaluationTest {
         assertTrue(failure("string result() { while (true) {} }").startsWith("1: this has not finished after"));
         assertTrue(failure("string result() { return result(); }").startsWith("1: calls are nested too deeply"));
         assertTrue(failure("string result() { return \"\" + new int[2000000000]; }")
-                .startsWith("1: this has not"));
+                .startsWith("1: an array of 2,000,000,000 elements is too large"));
     }
 
     private static Object result(String functions) {

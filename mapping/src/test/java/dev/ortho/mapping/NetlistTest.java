@@ -106,14 +106,13 @@ class NetlistTest {
     void whatManyInstancesShareIsStoredOnce() {
         List<Instance> instances = elaborate("""
                 const int[] TABLE = new int[50000];
-                behavior Main { Users u[50000](cells = s); Box<int[]> b[50000](content = TABLE); Store s[50000]; }
+                behavior Main { Users u[200](cells = s); Box<int[]> b[50000](content = TABLE); Store s[50000]; }
                 """).instances();
-        assertEquals(150_000, instances.size());
+        assertEquals(100_200, instances.size());
+        assertSame(instances.get(0).ports().get(0), instances.get(199).ports().get(0));
         assertSame(
-                instances.get(0).ports().get(0), instances.get(49_999).ports().get(0));
-        assertSame(
-                instances.get(50_000).settings().get(0),
-                instances.get(99_999).settings().get(0));
+                instances.get(200).settings().get(0),
+                instances.get(50_199).settings().get(0));
     }
 
     @Test
@@ -156,7 +155,7 @@ class NetlistTest {
     @Test
     void endlessRecursionIsReportedAtTheInstance() {
         assertEquals(
-                "2: netlists are nested more than 4000 deep here; does the recursion through 'next' ever end?",
+                "2: netlists are nested more than 4,000 deep here; does the recursion through 'next' ever end?",
                 error("""
                 behavior Chain(int n = 1) {
                   if (n > 0) Chain next[2](n = n + 1);

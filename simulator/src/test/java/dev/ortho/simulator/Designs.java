@@ -18,7 +18,12 @@ public final class Designs {
     private Designs() {}
 
     public static Design of(String text) {
-        SourceFile file = new SourceFile("m.ortho", "import ortho.channels.*;\n" + text, false);
+        return ofFile("import ortho.channels.*;\n" + text);
+    }
+
+    /** For a text that has its own imports. */
+    public static Design ofFile(String text) {
+        SourceFile file = new SourceFile("m.ortho", text, false);
         Checked checked = FRONTEND.check(List.of(file), StandardLibrary::sources);
         assertNotNull(checked.program(), () -> checked.diagnostics().get(0).render());
         return Elaborator.elaborate(checked.program(), null, Map.of());

@@ -2,6 +2,7 @@ package dev.ortho.language.checking;
 
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Expr;
+import dev.ortho.ir.Limit;
 import dev.ortho.ir.Routine;
 import dev.ortho.ir.Type;
 import dev.ortho.ir.Variable;
@@ -50,6 +51,7 @@ final class Components {
             manager = managers.check(quantity, pending);
         }
         fields.addAll(fields(EcoreUtil2.typeSelect(definition.getMembers(), Variables.class), header.scope()));
+        checkSize(definition);
         Implementations implementations = new Implementations(definition, context);
         List<Routine> routines = methods(definition, implementations, header.scope());
         return new Declaration.Component(
@@ -64,6 +66,19 @@ final class Components {
                 implementations.byFunction(),
                 manager,
                 Nodes.nameLocation(definition));
+    }
+
+    private void checkSize(ComponentDefinition definition) {
+        List<Named> members = new ArrayList<>(definition.getFormals());
+        definition.getMembers().forEach(member -> {
+            if (member instanceof Variables group) {
+                members.addAll(group.getDeclarators());
+            } else if (member instanceof Named method) {
+                members.add(method);
+            }
+        });
+        context.report()
+                .limit(members, Limit.MEMBERS, "a component", "parameters, ports, fields and methods; divide it");
     }
 
     private List<Routine> methods(ComponentDefinition definition, Implementations implementations, Scope scope) {

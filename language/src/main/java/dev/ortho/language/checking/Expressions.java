@@ -1,6 +1,8 @@
 package dev.ortho.language.checking;
 
+import dev.ortho.builtins.ModelFailure;
 import dev.ortho.ir.Expr;
+import dev.ortho.ir.Limit;
 import dev.ortho.ir.Location;
 import dev.ortho.ir.Operator;
 import dev.ortho.ir.Type;
@@ -80,7 +82,9 @@ final class Expressions {
 
     /** An expression with the type that it has by itself. */
     Expr value(Expression node, Scope scope) {
-        return context.conversions().natural(operand(node, scope));
+        Expr value = context.conversions().natural(operand(node, scope));
+        TypeResolver.bounded(value.type(), node);
+        return value;
     }
 
     /** An expression that stands as a statement. */
@@ -102,6 +106,8 @@ final class Expressions {
         Operand operand = check(node, scope);
         if (operand instanceof Operand.Typed typed && Types.known(typed.expr().type()) == Primitive.VOID) {
             throw Rejection.at(node, "this call gives no value, because its function is void");
+        } else if (operand instanceof Operand.Typed typed) {
+            TypeResolver.bounded(typed.expr().type(), node);
         }
         return operand;
     }
@@ -256,8 +262,23 @@ final class Expressions {
             throw Rejection.at(
                     at, "a new array needs either a length, as in new int[8], or elements, as in new int[] {1, 2}");
         }
+        checkSize(lengths, at);
         return lengths.isEmpty()
                 ? as(creation.getInitializer(), type, "this array", scope)
                 : new Expr.NewArray(List.copyOf(lengths), type, at);
+    }
+
+    /** Lengths that are not constants are checked in the run. */
+    private static void checkSize(List<Expr> lengths, Location at) {
+        long elements = 1;
+        for (Expr length : lengths) {
+            elements *= length instanceof Expr.Literal known ? Math.max(0, (Integer) known.value()) : 0;
+            if (elements > Limit.ARRAY.most()) {
+                throw Rejection.at(
+                        at,
+                        String.valueOf(ModelFailure.arrayTooLarge(elements, Limit.ARRAY)
+                                .getMessage()));
+            }
+        }
     }
 }

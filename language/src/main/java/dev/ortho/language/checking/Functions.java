@@ -2,6 +2,7 @@ package dev.ortho.language.checking;
 
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.InterfaceType;
+import dev.ortho.ir.Limit;
 import dev.ortho.ir.Routine;
 import dev.ortho.ir.Stmt;
 import dev.ortho.ir.Type;
@@ -146,6 +147,7 @@ final class Functions {
 
     private void declareParameters(FunctionDefinition function, Scope scope) {
         List<Variable> variables = context.signatures().of(function).parameters();
+        report.limit(function.getParameters(), Limit.PARAMETERS, "a function", "parameters; pass a struct or an array");
         for (int i = 0; i < variables.size(); i++) {
             Parameter parameter = function.getParameters().get(i);
             scope.declare(new Symbol.Value(parameter, variables.get(i)), report);

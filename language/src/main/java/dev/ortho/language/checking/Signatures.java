@@ -1,6 +1,7 @@
 package dev.ortho.language.checking;
 
 import dev.ortho.ir.Declaration;
+import dev.ortho.ir.Limit;
 import dev.ortho.ir.Location;
 import dev.ortho.ir.Port;
 import dev.ortho.ir.Spelling;
@@ -115,6 +116,7 @@ final class Signatures {
     Declaration.Struct struct(StructDefinition definition) {
         return structs.computeIfAbsent(definition, key -> {
             definition.getFields().forEach(this::checkStructField);
+            report.limit(partsIn(key), Limit.MEMBERS, "a struct", "fields; use an array");
             List<Variable> fields = parts(key).values().stream()
                     .map(Part::declaration)
                     .map(field -> variable(

@@ -2,6 +2,7 @@ package dev.ortho.language.checking;
 
 import dev.ortho.ir.InterfaceType;
 import dev.ortho.ir.Type;
+import dev.ortho.ir.TypeSize;
 import dev.ortho.language.scoping.FileScope;
 import dev.ortho.language.scoping.Index;
 import dev.ortho.language.scoping.Report;
@@ -60,6 +61,14 @@ final class TypeResolver {
         return definition.getTypeParameters().stream().map(Named::getName).toList();
     }
 
+    /** The type of a node, unless it is past the limit. */
+    static Type bounded(Type type, EObject node) {
+        if (TypeSize.isExcessive(type)) {
+            throw Rejection.at(node, TypeSize.PROBLEM);
+        }
+        return type;
+    }
+
     /** The type of a declaration, which is {@link Types#UNKNOWN} after an error. */
     Type declared(TypeReference reference) {
         return report.attempt(() -> value(reference)).orElse(Types.UNKNOWN);
@@ -75,7 +84,7 @@ final class TypeResolver {
 
     Type value(TypeReference reference) {
         if (reference instanceof ArrayType array) {
-            return new Type.Array(value(array.getElement()));
+            return bounded(new Type.Array(value(array.getElement())), reference);
         } else if (reference instanceof PrimitiveType keyword) {
             if (primitive(keyword) == Type.Primitive.VOID) {
                 throw Rejection.at(reference, "only the result of a function can be void");
@@ -94,7 +103,7 @@ final class TypeResolver {
         }
         Named target = target(named.getDefinition(), "type");
         if (target instanceof StructDefinition) {
-            return new Type.Struct(Index.qualifiedName(target), arguments(named, target));
+            return bounded(new Type.Struct(Index.qualifiedName(target), arguments(named, target)), reference);
         } else if (target instanceof EnumDefinition || target instanceof TypeParameter) {
             arguments(named, target);
             return target instanceof TypeParameter

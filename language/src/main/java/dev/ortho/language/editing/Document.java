@@ -1,5 +1,6 @@
 package dev.ortho.language.editing;
 
+import dev.ortho.ir.Limit;
 import dev.ortho.ir.Location;
 import dev.ortho.ir.SourceFile;
 import dev.ortho.language.syntax.Lexeme;
@@ -56,7 +57,7 @@ final class Document {
 
     List<Lexeme> lexemes() {
         if (lexemes == null) {
-            lexemes = Lexeme.split(source.text());
+            lexemes = isRefused() ? List.of() : Lexeme.split(source.text());
         }
         return lexemes;
     }
@@ -76,9 +77,14 @@ final class Document {
         return tree;
     }
 
+    /** Only a text that may be past the limit is parsed for this. */
+    boolean isRefused() {
+        return source.text().length() > Limit.TOKENS.most() && asTyped().isRefused();
+    }
+
     private ParsedFile parseMended() {
         if (mended == null) {
-            mended = Mended.of(source.text());
+            mended = Mended.of(isRefused() ? "" : source.text());
         }
         ParsedFile parsed = parser.apply(new SourceFile(source.name(), mended.text(), source.standard()));
         // No mending helps a text that is nested too deeply.

@@ -68,7 +68,7 @@ public final class Snapshot {
 
     /** Best first, and not yet narrowed down to what has been typed of the word. */
     public List<Proposal> complete(SourceFile file, Position at) {
-        return new Completer(this, document(file), at).proposals();
+        return document(file).isRefused() ? List.of() : new Completer(this, document(file), at).proposals();
     }
 
     public Optional<Hover> hover(SourceFile file, Position at) {

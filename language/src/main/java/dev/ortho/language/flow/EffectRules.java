@@ -9,6 +9,7 @@ import static dev.ortho.language.flow.Effect.WRITES_FIELD;
 
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Expr;
+import dev.ortho.ir.Graphs;
 import dev.ortho.ir.Program;
 import dev.ortho.ir.Routine;
 import dev.ortho.ir.Stmt;

@@ -2,6 +2,7 @@ package dev.ortho.language.flow;
 
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Expr;
+import dev.ortho.ir.Graphs;
 import dev.ortho.ir.Location;
 import dev.ortho.ir.Program;
 import dev.ortho.ir.Routine;

@@ -1,6 +1,7 @@
 package dev.ortho.language.scoping;
 
 import dev.ortho.ir.Diagnostic;
+import dev.ortho.ir.Limit;
 import dev.ortho.ir.Location;
 import dev.ortho.language.syntax.Nodes;
 import dev.ortho.language.syntax.Rejection;
@@ -51,6 +52,15 @@ public final class Report {
                 here,
                 "'" + second.getName() + "' is already declared " + where
                         + (packed ? "; use only one of the two libraries" : "; rename one of them"));
+    }
+
+    /** Reports the first declaration that is past a limit, as "OWNER may have so many THINGS". */
+    public void limit(List<? extends Named> declarations, Limit limit, String owner, String things) {
+        if (declarations.size() > limit.most()) {
+            error(
+                    Nodes.nameLocation(declarations.get(limit.most())),
+                    owner + " may have at most " + limit + " " + things);
+        }
     }
 
     /** The first of each name. The others are reported. */

@@ -1,7 +1,9 @@
 package dev.ortho.language.syntax;
 
 import com.google.common.base.Throwables;
+import dev.ortho.ir.Limit;
 import dev.ortho.language.parser.antlr.OrthoParser;
+import dev.ortho.language.parser.antlr.internal.InternalOrthoLexer;
 import dev.ortho.metamodel.core.CoreFactory;
 import java.util.OptionalInt;
 import org.antlr.runtime.CharStream;
@@ -9,7 +11,6 @@ import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
@@ -18,22 +19,25 @@ import org.eclipse.xtext.parser.ParseResult;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses a file that nests too deeply, so that every later pass may recurse over the tree. */
+/** Refuses a file that nests too deeply, so that every later pass may recurse over the tree, or that is too long. */
 public final class BoundedParser extends OrthoParser {
-    /** Each block, parenthesis, {@code else if} and operator of a chain is a level. */
-    static final int MAX_DEPTH = 1000;
+    static final String TOO_DEEP =
+            "this is nested more than " + Limit.NESTING + " levels deep; move parts of it into variables or functions";
 
-    /** An empty model in the place of one that passes the limit at this offset. */
-    static final class TooDeep extends ParseResult {
-        private final int offset;
+    private static final int MAX_DEPTH = Limit.NESTING.most();
 
-        TooDeep(ICompositeNode root, int offset) {
-            super(CoreFactory.eINSTANCE.createModel(), root, true);
+    /** An empty model in the place of one that passes a limit at this offset. */
+    static final class Refused extends ParseResult {
+        final int offset;
+        final String reason;
+
+        Refused(CharStream text, int offset, String reason) {
+            super(
+                    CoreFactory.eINSTANCE.createModel(),
+                    new NodeModelBuilder().newRootNode(text.substring(0, text.size() - 1)),
+                    true);
             this.offset = offset;
-        }
-
-        int offset() {
-            return offset;
+            this.reason = reason;
         }
     }
 
@@ -76,6 +80,16 @@ public final class BoundedParser extends OrthoParser {
     private @Nullable XtextTokenStream tokens;
 
     @Override
+    protected TokenSource createLexer(CharStream text) {
+        return new InternalOrthoLexer(text);
+    }
+
+    @Override
+    protected NodeModelBuilder createNodeModelBuilder() {
+        return new NodeModelBuilder();
+    }
+
+    @Override
     protected XtextTokenStream createTokenStream(TokenSource source) {
         brackets = new BracketCounter(source);
         tokens = super.createTokenStream(brackets);
@@ -84,6 +98,10 @@ public final class BoundedParser extends OrthoParser {
 
     @Override
     protected IParseResult doParse(String rule, CharStream text, NodeModelBuilder builder, int lookAhead) {
+        Refused tooLong = measure(text);
+        if (tooLong != null) {
+            return tooLong;
+        }
         int offset;
         try {
             IParseResult result = super.doParse(rule, text, builder, lookAhead);
@@ -102,7 +120,30 @@ public final class BoundedParser extends OrthoParser {
             brackets = null;
             tokens = null;
         }
-        return new TooDeep(new NodeModelBuilder().newRootNode(text.substring(0, text.size() - 1)), offset);
+        return new Refused(text, offset, TOO_DEEP);
+    }
+
+    /** Keeps no token, so that a file which is too long is refused in the memory that its text takes. */
+    private @Nullable Refused measure(CharStream text) {
+        int start = text.mark();
+        TokenSource lexer = createLexer(text);
+        int count = 0;
+        for (Token next = lexer.nextToken(); next.getType() != Token.EOF; next = lexer.nextToken()) {
+            CommonToken token = (CommonToken) next;
+            if (token.getType() != InternalOrthoLexer.RULE_WS && ++count > Limit.TOKENS.most()) {
+                return new Refused(
+                        text,
+                        token.getStartIndex(),
+                        "a file may have " + Limit.TOKENS + " words and marks, and this one goes past that here;"
+                                + " divide it, or read its data from a file in the run");
+            } else if (token.getType() == InternalOrthoLexer.RULE_ID
+                    && token.getStopIndex() - token.getStartIndex() >= Limit.NAME_LENGTH.most()) {
+                return new Refused(
+                        text, token.getStartIndex(), "a name may have " + Limit.NAME_LENGTH + " characters at most");
+            }
+        }
+        text.rewind(start);
+        return null;
     }
 
     /** Nesting without brackets, as in a long row of minus signs, shows only when the stack runs out. */

@@ -117,6 +117,11 @@ public final class ParsedFile extends AdapterImpl {
         return !result.hasSyntaxErrors();
     }
 
+    /** Whether it is past a limit, so that it has no tree and cannot be mended. */
+    public boolean isRefused() {
+        return result instanceof BoundedParser.Refused;
+    }
+
     /** Every token of the text, blanks and comments too. */
     public Iterable<ILeafNode> leaves() {
         return result.getRootNode().getLeafNodes();

@@ -45,8 +45,8 @@ public final class SyntaxErrors {
     }
 
     public static List<Diagnostic> of(ParsedFile file) {
-        if (file.result() instanceof BoundedParser.TooDeep deep) {
-            return List.of(tooDeep(file, deep.offset()));
+        if (file.result() instanceof BoundedParser.Refused refused) {
+            return List.of(Diagnostic.error(file.locate(refused.offset, 1), refused.reason));
         } else if (file.isValid()) {
             return List.of();
         }
@@ -81,10 +81,7 @@ public final class SyntaxErrors {
     }
 
     private static Diagnostic tooDeep(ParsedFile file, int offset) {
-        return Diagnostic.error(
-                file.locate(offset, 1),
-                "this is nested more than " + BoundedParser.MAX_DEPTH
-                        + " levels deep; move parts of it into variables or functions");
+        return Diagnostic.error(file.locate(offset, 1), BoundedParser.TOO_DEEP);
     }
 
     private Diagnostic explain() {

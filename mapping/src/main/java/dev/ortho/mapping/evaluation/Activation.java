@@ -36,6 +36,13 @@ final class Activation {
     }
 
     private Ending execute(Stmt stmt) {
+        budget.enter();
+        Ending ending = perform(stmt);
+        budget.leave();
+        return ending;
+    }
+
+    private Ending perform(Stmt stmt) {
         if (stmt instanceof Stmt.Evaluate s) {
             evaluator.value(s.expression(), scope);
         } else if (stmt instanceof Stmt.Block s) {

@@ -1,18 +1,23 @@
 package dev.ortho.mapping.evaluation;
 
 import dev.ortho.builtins.ModelFailure;
+import dev.ortho.ir.Limit;
 
 /** Counts the work of one evaluation, so that an endless one fails, and at the same point on every machine. */
 final class Budget {
-    private static final long STEPS = 200_000_000;
-    private static final int DEPTH = 10_000;
+    private static final long STEPS = Limit.ELABORATION_STEPS.most();
+
+    /** Statements and expressions inside each other, over all calls. So many fit on the stack of an elaboration. */
+    private static final int LEVELS = 200_000;
 
     private long steps;
     private int depth;
+    private int levels;
 
     void reset() {
         steps = 0;
         depth = 0;
+        levels = 0;
     }
 
     void spend(long amount) {
@@ -39,9 +44,18 @@ final class Budget {
 
     void enterCall() {
         check();
-        if (++depth > DEPTH) {
+        if (++depth > Limit.ELABORATION_CALL_DEPTH.most() || levels > LEVELS) {
             throw tooDeep();
         }
+    }
+
+    /** A statement or an expression begins. Nothing need end it if it fails, since the whole evaluation does. */
+    void enter() {
+        levels++;
+    }
+
+    void leave() {
+        levels--;
     }
 
     void leaveCall() {
@@ -49,6 +63,6 @@ final class Budget {
     }
 
     static ModelFailure tooDeep() {
-        return new ModelFailure("calls are nested too deeply; does this recursion ever end?");
+        return ModelFailure.callsTooDeep(Limit.ELABORATION_CALL_DEPTH);
     }
 }

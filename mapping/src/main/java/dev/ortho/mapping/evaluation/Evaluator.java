@@ -3,6 +3,7 @@ package dev.ortho.mapping.evaluation;
 import dev.ortho.builtins.ModelFailure;
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Expr;
+import dev.ortho.ir.Limit;
 import dev.ortho.ir.Operator;
 import dev.ortho.ir.Program;
 import dev.ortho.ir.Scalars;
@@ -39,14 +40,17 @@ public final class Evaluator {
         } catch (StackOverflowError e) {
             throw new EvaluationException(expr.location(), Budget.tooDeep().getMessage());
         } catch (OutOfMemoryError e) {
-            throw new EvaluationException(expr.location(), "there is not enough memory to compute this");
+            throw new EvaluationException(expr.location(), ModelFailure.outOfMemory());
         }
     }
 
     Object value(Expr expr, Scope scope) {
         budget.spend(1);
+        budget.enter();
         try {
-            return compute(expr, scope);
+            Object value = compute(expr, scope);
+            budget.leave();
+            return value;
         } catch (ModelFailure failure) {
             throw new EvaluationException(expr.location(), failure.getMessage());
         }
@@ -163,9 +167,14 @@ public final class Evaluator {
         List<Integer> lengths = expr.lengths().stream()
                 .map(length -> (Integer) value(length, scope))
                 .toList();
+        long elements = 1;
         for (int length : lengths) {
             if (length < 0) {
                 throw ModelFailure.negativeLength(length);
+            }
+            elements *= length;
+            if (elements > Limit.ELABORATION_ARRAY.most()) {
+                throw ModelFailure.arrayTooLarge(elements, Limit.ELABORATION_ARRAY);
             }
         }
         return values.newArray((Type.Array) scope.resolve(expr.type()), lengths);

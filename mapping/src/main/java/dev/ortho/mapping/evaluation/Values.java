@@ -26,6 +26,7 @@ final class Values {
         if (type instanceof Type.Array) {
             return new Object[0];
         } else if (type instanceof Type.Struct struct) {
+            budget.check();
             return program.fieldTypes(struct).stream().map(this::zero).toArray();
         } else if (type instanceof Type.Enumeration) {
             return 0;

@@ -4,10 +4,10 @@ import dev.ortho.ir.Expr;
 import dev.ortho.ir.Stmt;
 import dev.ortho.mapping.Instance;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** An {@code await} of one instance. */
 public final class BoundAwait {
@@ -18,11 +18,21 @@ public final class BoundAwait {
         public final List<Entry> set;
         final Region region;
 
-        Section(Stmt.Guarded branch, List<Entry> test, List<Entry> set, Region outer) {
+        Section(Stmt.Guarded branch, List<Entry> test, Region region) {
             this.branch = branch;
             this.test = test;
-            this.set = set;
-            this.region = new Region(outer, set, List.of());
+            this.set = region.held;
+            this.region = region;
+        }
+
+        @Override
+        public int hashCode() {
+            return region.hashCode();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return this == other;
         }
     }
 
@@ -31,20 +41,30 @@ public final class BoundAwait {
     public final List<Section> sections = new ArrayList<>(1);
 
     /** The media whose state the guards can read. */
-    public final Set<Integer> guardMedia = new LinkedHashSet<>(2);
+    public final Set<Integer> guardMedia;
 
     final Region region;
 
-    BoundAwait(Instance instance, Stmt.Await statement, Region region) {
+    BoundAwait(Instance instance, Stmt.Await statement, Set<Integer> guardMedia, Region region) {
         this.instance = instance;
+        this.guardMedia = guardMedia;
         this.statement = statement;
         this.region = region;
     }
 
     /** Whether a process can have to wait here, given which sections still have a test list. */
     boolean canBlock(Predicate<Section> hasTest) {
-        return statement.branches().stream().noneMatch(Stmt.Default.class::isInstance)
-                && sections.stream().noneMatch(section -> isTrue(section.branch.guard()) && !hasTest.test(section));
+        for (Stmt.Branch branch : statement.branches()) {
+            if (branch instanceof Stmt.Default) {
+                return false;
+            }
+        }
+        for (Section section : sections) {
+            if (isTrue(section.branch.guard()) && !hasTest.test(section)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isTrue(Expr guard) {

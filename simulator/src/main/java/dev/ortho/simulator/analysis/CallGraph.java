@@ -2,21 +2,21 @@ package dev.ortho.simulator.analysis;
 
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Expr;
-import dev.ortho.ir.InterfaceType;
 import dev.ortho.ir.Intrinsic;
 import dev.ortho.ir.Port;
 import dev.ortho.ir.Routine;
 import dev.ortho.ir.Stmt;
-import dev.ortho.ir.Trees;
 import dev.ortho.mapping.Design;
 import dev.ortho.mapping.Instance;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -29,21 +29,28 @@ public final class CallGraph {
     /** A call through a port, in a guard or not. */
     record PortUse(Instance caller, Instance medium, String function) {}
 
+    private record Method(int instance, String id) {}
+
     private record Body(Instance instance, Routine routine, Region region) {}
 
     private final Design design;
-    private final Map<Integer, Map<String, Region>> bodies = new HashMap<>();
+    private final Outlines outlines;
+    private final Map<Method, Region> bodies = new HashMap<>();
     private final ArrayDeque<Body> unread = new ArrayDeque<>();
     private final List<BoundAwait> awaits = new ArrayList<>();
     private final List<BoundCall> calls = new ArrayList<>();
     private final List<Wait> waits = new ArrayList<>();
     private final List<PortUse> portUses = new ArrayList<>();
 
+    private int regions;
+
     public CallGraph(Design design) {
         this.design = design;
+        outlines = new Outlines(design.program());
+        IdentityHashMap<Declaration.Component, Routine> threads = new IdentityHashMap<>();
         for (Instance instance : design.instances()) {
             if (instance.isProcess()) {
-                reach(instance, Members.thread(instance.component()));
+                reach(instance, threads.computeIfAbsent(instance.component(), Members::thread));
             }
         }
         for (Body body = unread.poll(); body != null; body = unread.poll()) {
@@ -75,22 +82,18 @@ public final class CallGraph {
     /** The body of a method, or null if nothing calls it outside guards. */
     @Nullable
     Region body(Instance instance, Routine method) {
-        return bodies.getOrDefault(instance.id(), Map.of()).get(method.id());
+        return bodies.get(new Method(instance.id(), method.id()));
     }
 
     /** Every interface of every medium. */
     Set<Entry> allEntries() {
-        Set<Entry> entries = new HashSet<>();
-        design.instances().forEach(instance -> addEntries(instance, null, entries));
-        return entries;
+        return new AllEntries(design.instances());
     }
 
     private Region reach(Instance instance, Routine routine) {
-        return bodies.computeIfAbsent(instance.id(), id -> new HashMap<>(4)).computeIfAbsent(routine.id(), id -> {
-            List<Entry> used = Members.interfacesOf(design.program(), instance.component(), routine).stream()
-                    .map(index -> new Entry(instance.id(), index))
-                    .toList();
-            Region region = new Region(null, List.of(), used);
+        return bodies.computeIfAbsent(new Method(instance.id(), routine.id()), id -> {
+            Region region = new Region(
+                    regions++, null, List.of(), entries(instance.id(), outlines.used(instance.component(), routine)));
             if (routine.kind() != Routine.Kind.EVAL) {
                 unread.add(new Body(instance, routine, region));
             }
@@ -98,29 +101,33 @@ public final class CallGraph {
         });
     }
 
-    private void read(Instance instance, Stmt stmt, Region region) {
-        if (stmt instanceof Stmt.Await await) {
-            readAwait(instance, await, region);
-            return;
+    /** The code is a statement or an expression. */
+    private void read(Instance instance, Object code, Region region) {
+        for (Object step : outlines.steps(code)) {
+            if (step instanceof Stmt.Await await) {
+                readAwait(instance, await, region);
+            } else if (step instanceof Expr.Call call) {
+                waits.add(new Wait(region, call, Objects.requireNonNull(Members.intrinsic(design.program(), call))));
+            } else if (step instanceof Expr.MethodCall call) {
+                add(new BoundCall(region, call, instance, instance.component().method(call.method()), null));
+            } else if (step instanceof Expr.PortCall call) {
+                for (Instance medium : targets(instance, call)) {
+                    Outlines.Target target = outlines.target(medium.component(), call.function());
+                    add(new BoundCall(
+                            region, call, medium, target.method(), new Entry(medium.id(), target.declaring())));
+                }
+            }
         }
-        Trees.expressions(stmt).forEach(expr -> read(instance, expr, region));
-        Trees.children(stmt).forEach(child -> read(instance, child, region));
     }
 
     private void readAwait(Instance instance, Stmt.Await statement, Region region) {
-        BoundAwait await = new BoundAwait(instance, statement, region);
+        BoundAwait await = new BoundAwait(instance, statement, guardMedia(instance, statement), region);
         awaits.add(await);
-        if (!instance.isProcess()) {
-            await.guardMedia.add(instance.id());
-        }
         for (Stmt.Branch branch : statement.branches()) {
             Region inner = region;
             if (branch instanceof Stmt.Guarded guarded) {
-                BoundAwait.Section section = new BoundAwait.Section(
-                        guarded, resolve(instance, guarded.test()), resolve(instance, guarded.set()), region);
-                await.sections.add(section);
-                readGuard(instance, guarded.guard(), await.guardMedia);
-                inner = section.region;
+                inner = new Region(regions++, region, resolve(instance, guarded.set()), List.of());
+                await.sections.add(new BoundAwait.Section(guarded, resolve(instance, guarded.test()), inner));
             } else if (branch instanceof Stmt.Timeout timeout) {
                 read(instance, timeout.delay(), region);
             }
@@ -128,22 +135,17 @@ public final class CallGraph {
         }
     }
 
-    private void read(Instance instance, Expr root, Region region) {
-        Trees.eachExpression(root, expr -> {
-            Intrinsic intrinsic = Members.intrinsic(design.program(), expr);
-            if (intrinsic != null && intrinsic.effect() == Intrinsic.Effect.BLOCKS) {
-                waits.add(new Wait(region, (Expr.Call) expr, intrinsic));
-            } else if (expr instanceof Expr.MethodCall call) {
-                add(new BoundCall(region, call, instance, instance.component().method(call.method()), null));
-            } else if (expr instanceof Expr.PortCall call) {
-                for (Instance medium : targets(instance, call)) {
-                    Declaration.Component type = medium.component();
-                    int declaring = Members.declaringInterface(design.program(), type, call.function());
-                    Routine callee = Members.implementation(type, call.function());
-                    add(new BoundCall(region, call, medium, callee, new Entry(medium.id(), declaring)));
-                }
+    private Set<Integer> guardMedia(Instance instance, Stmt.Await statement) {
+        Set<Integer> media = instance.isProcess() ? Set.of() : Set.of(instance.id());
+        for (Stmt.Branch branch : statement.branches()) {
+            if (branch instanceof Stmt.Guarded guarded
+                    && !instance.ports().isEmpty()
+                    && !outlines.steps(guarded.guard()).isEmpty()) {
+                media = media.size() > 1 ? media : new LinkedHashSet<>(media);
+                readGuard(instance, guarded.guard(), media);
             }
-        });
+        }
+        return media;
     }
 
     private void add(BoundCall call) {
@@ -153,64 +155,64 @@ public final class CallGraph {
 
     /** Collects the media that a guard reads, through any depth of calls. */
     private void readGuard(Instance start, Expr guard, Set<Integer> media) {
-        record Visit(int instance, String method) {}
-        Set<Visit> seen = new HashSet<>();
-        ArrayDeque<Visit> pending = new ArrayDeque<>();
-        BiConsumer<Instance, Expr> follow = (instance, expr) -> {
-            if (expr instanceof Expr.MethodCall call) {
-                pending.add(new Visit(instance.id(), call.method()));
-            } else if (expr instanceof Expr.PortCall call) {
+        Set<Method> seen = new HashSet<>();
+        ArrayDeque<Method> pending = new ArrayDeque<>();
+        BiConsumer<Instance, Object> follow = (instance, step) -> {
+            if (step instanceof Expr.MethodCall call) {
+                pending.add(new Method(instance.id(), call.method()));
+            } else if (step instanceof Expr.PortCall call) {
                 for (Instance medium : targets(instance, call)) {
                     media.add(medium.id());
-                    pending.add(new Visit(
+                    pending.add(new Method(
                             medium.id(),
-                            Members.implementation(medium.component(), call.function())
+                            outlines.target(medium.component(), call.function())
+                                    .method()
                                     .id()));
                 }
             }
         };
-        Trees.eachExpression(guard, expr -> follow.accept(start, expr));
-        for (Visit visit = pending.poll(); visit != null; visit = pending.poll()) {
-            if (seen.add(visit)) {
-                Instance instance = design.instances().get(visit.instance);
-                Routine method = instance.component().method(visit.method);
-                Trees.eachExpression(Members.body(method), expr -> follow.accept(instance, expr));
+        outlines.steps(guard).forEach(step -> follow.accept(start, step));
+        for (Method method = pending.poll(); method != null; method = pending.poll()) {
+            if (seen.add(method)) {
+                Instance instance = design.instances().get(method.instance);
+                outlines.steps(Members.body(instance.component().method(method.id)))
+                        .forEach(step -> follow.accept(instance, step));
             }
         }
     }
 
     private List<Instance> targets(Instance caller, Expr.PortCall call) {
-        List<Instance> media = Members.bound(caller, call.port()).stream()
-                .distinct()
-                .map(design.instances()::get)
-                .toList();
+        List<Integer> bound = Members.bound(caller, call.port());
+        List<Instance> media = bound.size() == 1
+                ? List.of(design.instances().get(bound.get(0)))
+                : bound.stream().distinct().map(design.instances()::get).toList();
         media.forEach(medium -> portUses.add(new PortUse(caller, medium, call.function())));
         return media;
     }
 
     private List<Entry> resolve(Instance instance, List<Stmt.Entry> list) {
+        if (list.size() == 1 && list.get(0).port() == null) {
+            return entries(instance.id(), list.get(0));
+        }
         Set<Entry> entries = new LinkedHashSet<>();
         for (Stmt.Entry entry : list) {
             Port port = entry.port();
             for (int medium : port == null ? List.of(instance.id()) : Members.bound(instance, port)) {
-                addEntries(design.instances().get(medium), entry.interfaceName(), entries);
+                entries.addAll(entries(medium, entry));
             }
         }
         return List.copyOf(entries);
     }
 
-    private void addEntries(Instance medium, @Nullable String named, Set<Entry> entries) {
-        List<InterfaceType> interfaces = medium.component().interfaces();
-        for (int i = 0; i < interfaces.size(); i++) {
-            if (named == null || covers(named, interfaces.get(i).name())) {
-                entries.add(new Entry(medium.id(), i));
-            }
-        }
+    private List<Entry> entries(int medium, Stmt.Entry named) {
+        return entries(medium, outlines.covered(design.instances().get(medium).component(), named.interfaceName()));
     }
 
-    private boolean covers(String named, String other) {
-        return named.equals(other)
-                || design.program().declaration(named, Declaration.Interface.class).ancestors().stream()
-                        .anyMatch(ancestor -> ancestor.name().equals(other));
+    private static List<Entry> entries(int medium, List<Integer> positions) {
+        Entry[] entries = new Entry[positions.size()];
+        for (int i = 0; i < entries.length; i++) {
+            entries[i] = new Entry(medium, positions.get(i));
+        }
+        return List.of(entries);
     }
 }

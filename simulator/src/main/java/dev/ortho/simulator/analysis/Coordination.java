@@ -29,15 +29,21 @@ public record Coordination(
         if (level.compareTo(Optimization.MC) >= 0) {
             result = MediumCentricChecking.apply(result);
         }
-        if (level.compareTo(Optimization.NER) >= 0) {
+        if (level == Optimization.NER) {
             result = NamedEventReduction.apply(result);
         }
+        // This one ends with the reduction.
         return level == Optimization.FULL ? InterleavingSimplification.apply(result) : result;
     }
 
     /** What is left of a section's test list. */
     public List<Entry> test(BoundAwait.Section section) {
-        return section.test.stream().filter(tested::contains).toList();
+        for (Entry entry : section.test) {
+            if (tested.contains(entry)) {
+                return section.test.stream().filter(tested::contains).toList();
+            }
+        }
+        return List.of();
     }
 
     /** What is left of a section's set list. */

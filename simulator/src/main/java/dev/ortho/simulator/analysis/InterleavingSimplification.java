@@ -13,10 +13,21 @@ final class InterleavingSimplification {
 
     static Coordination apply(Coordination before) {
         Atomicity atomicity = new Atomicity(before.graph());
-        Set<Entry> tested = new HashSet<>(before.tested());
-        tested.removeIf(entry -> atomicity.occupant(entry) == null);
-        Set<BoundAwait.Section> holding = new HashSet<>(before.holding());
-        holding.removeIf(section -> atomicity.blocker(section.region) == null);
+        Set<Entry> tested = new HashSet<>();
+        Set<BoundAwait.Section> holding = new HashSet<>();
+        for (BoundAwait await : before.graph().awaits()) {
+            for (BoundAwait.Section section : await.sections) {
+                for (Entry entry : section.test) {
+                    if (atomicity.occupant(entry) != null && before.tested().contains(entry)) {
+                        tested.add(entry);
+                    }
+                }
+                if (atomicity.blocker(section.region) != null
+                        && before.holding().contains(section)) {
+                    holding.add(section);
+                }
+            }
+        }
         return NamedEventReduction.apply(new Coordination(
                 before.graph(), before.mediumCentric(), tested, holding, before.counted(), before.checked(), false));
     }

@@ -1,10 +1,9 @@
 package dev.ortho.simulator.analysis;
 
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -24,20 +23,27 @@ public final class Reachability<N> {
         if (answer != null) {
             return answer;
         }
-        Set<N> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        // Each node that has been seen, with the one that led to it.
+        IdentityHashMap<N, N> seen = new IdentityHashMap<>(2);
+        seen.put(start, start);
         ArrayDeque<N> pending = new ArrayDeque<>(List.of(start));
         for (N node = pending.poll(); node != null; node = pending.poll()) {
-            Boolean earlier = known.get(node);
-            if (earlier == null ? seen.contains(node) : !earlier) {
-                continue;
-            } else if (earlier != null || property.test(node)) {
-                known.put(start, true);
+            if (known.containsKey(node) || property.test(node)) {
+                // So it holds for the whole way here, which keeps a long chain from being searched from each link.
+                N link = node;
+                do {
+                    known.put(link, true);
+                    link = Objects.requireNonNull(seen.get(link));
+                } while (!known.containsKey(link));
                 return true;
             }
-            seen.add(node);
-            pending.addAll(successors.apply(node));
+            for (N next : successors.apply(node)) {
+                if (known.getOrDefault(next, true) && seen.putIfAbsent(next, node) == null) {
+                    pending.add(next);
+                }
+            }
         }
-        seen.forEach(node -> known.put(node, false));
+        seen.keySet().forEach(node -> known.put(node, false));
         return false;
     }
 }

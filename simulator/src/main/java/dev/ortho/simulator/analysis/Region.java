@@ -18,9 +18,23 @@ public final class Region {
     /** For a body, the calls of it. */
     final List<BoundCall> calls = new ArrayList<>(0);
 
-    Region(@Nullable Region outer, List<Entry> held, List<Entry> used) {
+    private final int number;
+
+    Region(int number, @Nullable Region outer, List<Entry> held, List<Entry> used) {
+        this.number = number;
         this.outer = outer;
         this.held = held;
         this.used = used;
+    }
+
+    /** With its number in its graph, a table of a large design's regions is gone through in the order of memory. */
+    @Override
+    public int hashCode() {
+        return number;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
     }
 }

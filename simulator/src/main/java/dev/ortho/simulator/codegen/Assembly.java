@@ -113,7 +113,15 @@ final class Assembly {
 
     /** Calls a unit whose arguments are on the stack, and sees to it that it is generated. */
     void invoke(Code code, Unit unit) {
+        invoke(code, unit, 0);
+    }
+
+    /** The same, for a call that adds so much to the {@link CallDepth}. */
+    void invoke(Code code, Unit unit, int weight) {
         require(unit);
+        if (units.takesDepth(unit)) {
+            CallDepth.push(code, weight);
+        }
         int opcode = unit.owner == null ? Opcodes.INVOKESTATIC : Opcodes.INVOKEVIRTUAL;
         code.asm.visitMethodInsn(opcode, unit.className, unit.name, descriptor(unit), false);
     }
@@ -124,16 +132,22 @@ final class Assembly {
                 ClassBuilder owner = define(unit.className, Jvm.OBJECT, unit.routine.location());
                 owner.locate(unit.name, unit.routine.location());
                 int access = unit.owner == null ? Opcodes.ACC_STATIC : 0;
-                new Body(this, unit, owner.method(access, unit.name, descriptor(unit))).emit();
+                Code code = owner.method(access, unit.name, descriptor(unit));
+                if (units.takesDepth(unit)) {
+                    code.takeDepth();
+                }
+                new Body(this, unit, code).emit();
             });
         }
     }
 
-    List<Image.ClassFile> finish() {
+    List<Image.ClassFile> finish(Splitter.Sizes sizes) {
         for (Runnable next = pending.poll(); next != null; next = pending.poll()) {
             next.run();
         }
-        return Stream.concat(classes.values().stream().map(ClassBuilder::build), java.userClasses().stream())
+        return Stream.concat(
+                        classes.values().stream().flatMap(builder -> builder.build(sizes).stream()),
+                        java.userClasses().stream())
                 .toList();
     }
 
@@ -146,6 +160,6 @@ final class Assembly {
             text.append(conventions.isBoxed(unit, parameter) ? "[" : "");
             text.append(types.descriptor(unit.resolve(parameter.type())));
         }
-        return text + ")" + types.descriptor(unit.resolve(unit.routine.result()));
+        return text + (units.takesDepth(unit) ? "I)" : ")") + types.descriptor(unit.resolve(unit.routine.result()));
     }
 }

@@ -42,6 +42,8 @@ final class Body {
     private final Map<Variable, Code.Local> locals = new HashMap<>();
     private final IdentityHashMap<Object, Boolean> suspending = new IdentityHashMap<>();
 
+    private int callWeight;
+
     Body(Assembly assembly, Unit unit, Code code) {
         this.assembly = assembly;
         this.unit = unit;
@@ -88,7 +90,10 @@ final class Body {
         if (onlyAtStart) {
             return Resumption.Store.NONE;
         }
-        return assembly.units.height(unit) < Resumption.FRAMES ? Resumption.Store.FRAME : Resumption.Store.STACK;
+        boolean isSmall = CallDepth.values(unit.body()) <= Resumption.MOST_SAVED_IN_PLACE;
+        return isSmall && assembly.units.height(unit) < Resumption.FRAMES
+                ? Resumption.Store.FRAME
+                : Resumption.Store.STACK;
     }
 
     /** Whether all that can suspend in the statement is a test at its start, which is simply made again. */
@@ -103,6 +108,14 @@ final class Body {
         Intrinsic intrinsic =
                 stmt instanceof Stmt.Declare declare ? Members.intrinsic(assembly.program, declare.value()) : null;
         return intrinsic == Intrinsic.CLAIM_SLOT || intrinsic == Intrinsic.CLAIM_TOKEN;
+    }
+
+    /** What a call from here adds to the {@link CallDepth}. */
+    int callWeight() {
+        if (callWeight == 0 && code.depth != null) {
+            callWeight = CallDepth.weight(unit.routine);
+        }
+        return callWeight;
     }
 
     boolean isQuiet() {

@@ -223,7 +223,7 @@ final class Calls {
         body.races.lend(call);
         boolean isWrapped = callee.routine.id().endsWith(Woven.BODY);
         body.at(call.location(), isWrapped ? Image.Site.WRAPPER : callee.routine.name());
-        assembly.invoke(code, callee);
+        assembly.invoke(code, callee, isWrapped ? 0 : body.callWeight());
     }
 
     private void pushReceiver(Expr.Invocation call, Unit callee, Code.@Nullable Local medium) {

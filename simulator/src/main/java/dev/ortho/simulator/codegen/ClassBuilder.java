@@ -3,11 +3,14 @@ package dev.ortho.simulator.codegen;
 import dev.ortho.ir.InvalidModelException;
 import dev.ortho.ir.Location;
 import dev.ortho.simulator.image.Image;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.ClassWriter;
@@ -18,18 +21,23 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** One class under construction. */
 final class ClassBuilder {
-    private static final int MAX_LINE = 0xFFFF;
 
     final String name;
     private final ClassNode node = new ClassNode();
-    private final Map<Integer, Image.Site> sites = new TreeMap<>();
-    private final Map<Image.Site, Integer> lines = new HashMap<>();
+    private final List<Code> methods = new ArrayList<>();
     private final Map<String, Location> methodLocations = new HashMap<>();
     private final Set<String> fields = new HashSet<>();
     private final @Nullable Location location;
-    private int spareLine = MAX_LINE;
+
+    /** Until a class is written, a line number in its code is a position in this list. Its annexes share it. */
+    private final List<Image.Site> sites;
 
     ClassBuilder(String name, String superName, @Nullable Location location) {
+        this(name, superName, location, new ArrayList<>());
+    }
+
+    private ClassBuilder(String name, String superName, @Nullable Location location, List<Image.Site> sites) {
+        this.sites = sites;
         this.name = name;
         this.location = location;
         node.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_SUPER, name, null, superName, null);
@@ -52,7 +60,9 @@ final class ClassBuilder {
     Code method(int access, String methodName, String descriptor) {
         MethodNode method = new MethodNode(Opcodes.ACC_PUBLIC | access, methodName, descriptor, null, null);
         node.methods.add(method);
-        return new Code(this, method);
+        Code code = new Code(this, method);
+        methods.add(code);
+        return code;
     }
 
     /** Notes where to report it, should the method be too large. */
@@ -60,40 +70,56 @@ final class ClassBuilder {
         methodLocations.put(methodName, where);
     }
 
-    /**
-     * The number for a site in the line table. A stack trace has no columns, so only the first site of a line gets the
-     * line's own number; the others count down from the top. When those run out, a line's sites share its number.
-     */
-    int lineFor(Image.Site site) {
-        return lines.computeIfAbsent(site, s -> {
-            int line = Math.min(s.location().line(), MAX_LINE);
-            if (sites.containsKey(line)) {
-                while (spareLine > line && sites.containsKey(spareLine)) {
-                    spareLine--;
-                }
-                line = Math.max(line, spareLine);
-            }
-            sites.putIfAbsent(line, s);
-            return line;
-        });
+    /** The number by which code names a site. */
+    int number(Image.Site site) {
+        sites.add(site);
+        return sites.size() - 1;
     }
 
-    Image.ClassFile build() {
+    ClassBuilder annex(int number) {
+        return new ClassBuilder(name + "$" + number, Jvm.OBJECT, location, sites);
+    }
+
+    /** The class, and those that hold what it has no room for. */
+    List<Image.ClassFile> build(Splitter.Sizes sizes) {
+        Annexes annexes = new Annexes(this);
+        List<Code> movable = methods.stream().filter(Code::isMovable).toList();
+        for (Code method : movable) {
+            if (Listing.bytes(method.node) > sizes.longest()) {
+                Splitter.split(method, sizes.part(), annexes);
+            }
+        }
+        Optional<Image.ClassFile> own = write();
+        if (own.isEmpty()) {
+            movable.forEach(annexes::adopt);
+            own = write();
+        }
+        return Stream.concat(Stream.of(own), annexes.classes().stream().map(ClassBuilder::write))
+                .map(file -> file.orElseThrow(
+                        () -> new InvalidModelException(location, "this has too many members to compile; divide it")))
+                .toList();
+    }
+
+    /** Empty if the class is too large. */
+    private Optional<Image.ClassFile> write() {
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
             @Override
             protected String getCommonSuperClass(String a, String b) {
                 return Jvm.OBJECT; // Values of two classes never meet where code goes on to use them.
             }
         };
+        LineTable lines = new LineTable(sites, writer);
         try {
-            node.accept(writer);
-            return new Image.ClassFile(name, writer.toByteArray(), sites);
+            node.accept(lines);
+            return lines.isFull()
+                    ? Optional.empty()
+                    : Optional.of(new Image.ClassFile(name, writer.toByteArray(), lines.sites()));
         } catch (MethodTooLargeException e) {
             throw new InvalidModelException(
                     methodLocations.getOrDefault(e.getMethodName(), location),
-                    "this is too large to compile (64 KB of bytecode); split it into smaller functions");
+                    "this is too large to compile (about 10 MB of bytecode); split it into smaller functions");
         } catch (ClassTooLargeException e) {
-            throw new InvalidModelException(location, "this is too large to compile; move part of it to another file");
+            return Optional.empty();
         }
     }
 }

@@ -3,13 +3,20 @@ package dev.ortho.simulator.codegen;
 import dev.ortho.simulator.image.Image;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.InstructionAdapter;
+import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.MethodNode;
 
 /** The bytecode of one method under construction, and its local variables. */
@@ -24,17 +31,24 @@ final class Code {
     final MethodNode node;
     final InstructionAdapter asm;
 
+    /** The local that has the {@link CallDepth}, or in a helper the depth inside a value, if there is one. */
+    @Nullable
+    Local depth;
+
     private final List<Local> parameters = new ArrayList<>();
+    private final Map<Integer, org.objectweb.asm.Type> slotTypes = new HashMap<>();
     private final List<Local> all = new ArrayList<>();
     private final List<Local> inScope = new ArrayList<>();
-    private final List<Local> free = new ArrayList<>();
+    private final Map<String, ArrayDeque<Local>> free = new HashMap<>();
     private int nextSlot;
 
     Code(ClassBuilder owner, MethodNode node) {
         this.owner = owner;
         this.node = node;
         asm = new InstructionAdapter(node);
-        nextSlot = (node.access & Opcodes.ACC_STATIC) == 0 ? 1 : 0;
+        if (!isStatic()) {
+            allocate(Jvm.object(owner.name));
+        }
         for (org.objectweb.asm.Type type : org.objectweb.asm.Type.getArgumentTypes(node.desc)) {
             parameters.add(allocate(type.getDescriptor()));
         }
@@ -44,26 +58,64 @@ final class Code {
         return parameters.get(index);
     }
 
+    /** The receiver, if there is one, and the parameters. */
+    List<Local> arguments() {
+        return isStatic()
+                ? parameters
+                : Stream.concat(Stream.of(new Local(0, Jvm.object(owner.name))), parameters.stream())
+                        .toList();
+    }
+
+    /** Notes that the last parameter is the {@link CallDepth}. */
+    void takeDepth() {
+        depth = parameters.get(parameters.size() - 1);
+    }
+
+    String resultDescriptor() {
+        return node.desc.substring(node.desc.indexOf(')') + 1);
+    }
+
+    Map<Integer, org.objectweb.asm.Type> slotTypes() {
+        return slotTypes;
+    }
+
+    /** Whether the code would work in another class too. */
+    boolean isMovable() {
+        return !node.name.startsWith("<") && node.tryCatchBlocks.isEmpty();
+    }
+
+    /** Drops the instructions, and gives the means to write others. */
+    Code restart() {
+        node.instructions = new InsnList();
+        return new Code(owner, node);
+    }
+
+    private boolean isStatic() {
+        return (node.access & Opcodes.ACC_STATIC) != 0;
+    }
+
     /** A slot that belongs to no scope. */
     Local allocate(String descriptor) {
         Local local = new Local(nextSlot, descriptor);
+        slotTypes.put(nextSlot, Jvm.type(descriptor));
         nextSlot += Jvm.type(descriptor).getSize();
         return local;
     }
 
     /** A slot for the rest of the present scope. */
     Local declare(String descriptor) {
-        Local local = free.stream()
-                .filter(l -> l.descriptor.equals(descriptor))
-                .findFirst()
-                .orElse(null);
+        Local local = freeOf(descriptor).poll();
         if (local == null) {
             local = allocate(descriptor);
             all.add(local);
         }
-        free.remove(local);
+
         inScope.add(local);
         return local;
+    }
+
+    private ArrayDeque<Local> freeOf(String descriptor) {
+        return free.computeIfAbsent(descriptor, unused -> new ArrayDeque<>());
     }
 
     /** Moves the top of the stack to a new local. */
@@ -77,12 +129,13 @@ final class Code {
         int mark = inScope.size();
         body.run();
         List<Local> ended = inScope.subList(mark, inScope.size());
-        free.addAll(ended);
+        ended.forEach(local -> freeOf(local.descriptor).add(local));
         ended.clear();
     }
 
+    /** A view, which changes with the scope. */
     List<Local> inScope() {
-        return List.copyOf(inScope);
+        return Collections.unmodifiableList(inScope);
     }
 
     List<Local> allLocals() {
@@ -117,6 +170,29 @@ final class Code {
         asm.checkcast(Jvm.type(descriptor));
     }
 
+    /** From a number of any type, a long that {@link #fromBits} turns back into it. */
+    void toBits(String descriptor) {
+        if (descriptor.equals("D")) {
+            call(Double.class, "doubleToRawLongBits");
+        } else if (!descriptor.equals("J")) {
+            if (descriptor.equals("F")) {
+                call(Float.class, "floatToRawIntBits");
+            }
+            op(Opcodes.I2L);
+        }
+    }
+
+    void fromBits(String descriptor) {
+        if (descriptor.equals("D")) {
+            call(Double.class, "longBitsToDouble");
+        } else if (!descriptor.equals("J")) {
+            op(Opcodes.L2I);
+            if (descriptor.equals("F")) {
+                call(Float.class, "intBitsToFloat");
+            }
+        }
+    }
+
     void returnValue(String descriptor) {
         asm.areturn(Jvm.type(descriptor));
     }
@@ -149,8 +225,10 @@ final class Code {
             asm.lconst(number);
         } else if (value instanceof String text && text.length() > STRING_CHUNK) {
             asm.aconst(text.substring(0, STRING_CHUNK));
-            pushLiteral(text.substring(STRING_CHUNK));
-            concat();
+            for (int start = STRING_CHUNK; start < text.length(); start += STRING_CHUNK) {
+                asm.aconst(text.substring(start, Math.min(start + STRING_CHUNK, text.length())));
+                concat();
+            }
         } else {
             asm.aconst(value);
         }
@@ -214,8 +292,13 @@ final class Code {
 
     /** The next instruction belongs to this site. */
     void at(Image.Site site) {
+        at(owner.number(site));
+    }
+
+    /** The same, for a site that has its {@link ClassBuilder#number}. */
+    void at(int site) {
         Label here = new Label();
         mark(here);
-        asm.visitLineNumber(owner.lineFor(site), here);
+        asm.visitLineNumber(site, here);
     }
 }

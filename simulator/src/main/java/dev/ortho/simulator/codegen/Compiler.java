@@ -38,9 +38,13 @@ public final class Compiler {
     /**
      * Weaves, analyses and optimizes, and generates code unless the store has it.
      *
-     * @throws InvalidModelException if a function is too large for the JVM
+     * @throws InvalidModelException if a declaration is too large for the JVM even in parts
      */
     public static Image compile(Design design, Request request, CodeStore store) {
+        return compile(design, request, store, Splitter.Sizes.USUAL);
+    }
+
+    static Image compile(Design design, Request request, CodeStore store, Splitter.Sizes sizes) {
         Choice choice = Choice.of(design, request);
         Image.Target target = choice.target();
         Preparation prepared = choice.prepared();
@@ -67,7 +71,7 @@ public final class Compiler {
                     program, target, coordination, request.traced(), prepared.hasGates(), choice.suspects());
             layout.shapes().forEach(shape -> ComponentClass.define(shape, assembly));
             LoopPoll.define(assembly);
-            List<Image.ClassFile> classes = assembly.finish();
+            List<Image.ClassFile> classes = assembly.finish(sizes);
             return new Image(
                     target,
                     assembly.mayStop,

@@ -9,6 +9,7 @@ import dev.ortho.ir.Trees;
 import dev.ortho.ir.Type;
 import dev.ortho.ir.Type.Primitive;
 import dev.ortho.simulator.runtime.Support;
+import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.List;
 import org.objectweb.asm.Label;
@@ -105,6 +106,7 @@ final class Expressions {
         Type type = body.type(expr);
         if (expr instanceof Expr.NewArray array) {
             body.at(expr.location());
+            checkLengths((Type.Array) type, array.lengths().size());
             values.newArray(code, (Type.Array) type, array.lengths().size());
         } else if (expr instanceof Expr.Length length) {
             if (body.type(length.operand()) == Primitive.STRING) {
@@ -123,6 +125,28 @@ final class Expressions {
         }
     }
 
+    /** Fails for an array that is too large before any of it is made. The lengths stay on the stack. */
+    private void checkLengths(Type.Array type, int dimensions) {
+        if (dimensions == 1) {
+            code.call(Support.class, "length");
+            return;
+        }
+        ArrayDeque<Code.Local> lengths = new ArrayDeque<>();
+        Type element = type;
+        for (int i = 0; i < dimensions; i++) {
+            lengths.push(code.keep("I"));
+            element = ((Type.Array) element).element();
+        }
+        code.asm.lconst(1);
+        for (Code.Local length : lengths) {
+            code.load(length);
+            code.call(Support.class, "elements");
+        }
+        code.asm.iconst(body.assembly.types.elementBytes(element));
+        code.call(Support.class, "requireMemory");
+        lengths.forEach(code::load);
+    }
+
     /** Jumps if a condition has the given result. */
     void jump(Expr condition, boolean result, Label target) {
         if (condition instanceof Expr.Literal literal) {
@@ -135,6 +159,7 @@ final class Expressions {
             code.scoped(() -> pushOperands(binary));
             Type type = body.type(binary.left());
             if (Jvm.isReference(body.descriptor(type))) {
+                body.at(binary.location());
                 values.equal(code, type);
                 code.jump((binary.operator() == Operator.EQUAL) == result ? Opcodes.IFNE : Opcodes.IFEQ, target);
             } else {
@@ -216,6 +241,7 @@ final class Expressions {
         if (from.equals(to)) {
             return;
         } else if (to == Primitive.STRING) {
+            body.at(convert.location());
             values.texts.text(code, from);
         } else if (to instanceof Type.Enumeration enumeration) {
             code.asm.iconst(body.assembly

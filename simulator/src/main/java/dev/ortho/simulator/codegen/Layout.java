@@ -13,10 +13,9 @@ import dev.ortho.simulator.analysis.Exposure;
 import dev.ortho.simulator.analysis.Preparation;
 import dev.ortho.simulator.image.Image;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -37,8 +36,9 @@ final class Layout {
     private final Map<Integer, List<List<Woven.Link>>> links;
     private final Design design;
     private final Design declared;
-    private final Map<Integer, List<BoundAwait>> awaits;
-    private final Set<Integer> watched = new HashSet<>();
+    private final List<List<BoundAwait>> awaits;
+    private final BitSet watched = new BitSet();
+    private final Map<Shape, String> typeNames = new HashMap<>();
     private final Exposure[] exposures;
     private final IdentityHashMap<Object, Integer> identities = new IdentityHashMap<>();
     private final List<Shape> shapes = new ArrayList<>();
@@ -52,18 +52,17 @@ final class Layout {
         links = prepared.woven().tables();
         design = coordination.graph().design();
         exposures = Exposure.of(design);
-        awaits = coordination.graph().awaits().stream()
-                .sorted(Comparator.comparingInt(await -> identity(await.statement)))
-                .collect(Collectors.groupingBy(await -> await.instance.id()));
+        awaits = new ArrayList<>(Collections.nCopies(design.instances().size(), List.of()));
         for (BoundAwait await : coordination.graph().awaits()) {
+            insert(await);
             boolean wakes = target.isParallel()
                     ? domains.of(await, coordination) != Image.NO_DOMAIN
                     : target != Image.Target.SWEEP_LOOP;
             if (wakes && coordination.canBlock(await)) {
-                watched.addAll(await.guardMedia);
+                await.guardMedia.forEach(watched::set);
             }
         }
-        shapeOf = refine(classify(this::signature));
+        shapeOf = Likeness.of(design.instances(), this::signature);
         createShapes();
     }
 
@@ -75,45 +74,29 @@ final class Layout {
         return design.instances().stream().map(this::part).toList();
     }
 
+    /** Keeps those of one statement at the same place in all instances. */
+    private void insert(BoundAwait await) {
+        List<BoundAwait> own = awaitsOf(await.instance);
+        if (own.isEmpty()) {
+            own = new ArrayList<>(2);
+            awaits.set(await.instance.id(), own);
+        }
+        int rank = identity(await.statement);
+        int place = own.size();
+        while (place > 0 && identity(own.get(place - 1).statement) > rank) {
+            place--;
+        }
+        own.add(place, await);
+    }
+
     private Object signature(Instance instance) {
-        List<Integer> statements = awaitsOf(instance).stream()
-                .map(await -> identity(await.statement))
-                .toList();
+        List<Integer> statements = each(awaitsOf(instance), await -> identity(await.statement));
         return List.of(
                 identity(instance.component()),
                 instance.typeArguments(),
                 traits(instance),
                 statements,
                 plans(instance));
-    }
-
-    /** Splits classes until the ports of all members of each lead to the same classes. */
-    private int[] refine(int[] start) {
-        int[] classes = start;
-        while (true) {
-            int[] coarse = classes;
-            classes = classify(instance -> List.of(coarse[instance.id()], portClasses(instance, coarse)));
-            if (Arrays.equals(classes, coarse)) {
-                return classes;
-            }
-        }
-    }
-
-    private static List<List<Integer>> portClasses(Instance instance, int[] classes) {
-        return instance.ports().stream()
-                .map(port ->
-                        port.stream().map(id -> classes[id]).distinct().sorted().toList())
-                .toList();
-    }
-
-    /** Numbers the distinct keys in order of appearance. */
-    private int[] classify(Function<Instance, Object> key) {
-        Map<Object, Integer> numbers = new HashMap<>();
-        int[] classes = new int[design.instances().size()];
-        for (Instance instance : design.instances()) {
-            classes[instance.id()] = numbers.computeIfAbsent(key.apply(instance), k -> numbers.size());
-        }
-        return classes;
     }
 
     private void createShapes() {
@@ -128,7 +111,7 @@ final class Layout {
             }
         }
         for (Instance example : examples) {
-            for (List<Integer> port : portClasses(example, shapeOf)) {
+            for (List<Integer> port : Likeness.portClasses(example, shapeOf)) {
                 shapes.get(shapeOf[example.id()])
                         .ports
                         .add(port.stream().map(shapes::get).toList());
@@ -142,16 +125,18 @@ final class Layout {
                 among(instance, coordination.counted()),
                 among(instance, coordination.checked()),
                 gated,
-                watched.contains(instance.id()),
+                watched.get(instance.id()),
                 rings.containsKey(instance.id()),
                 exposures[instance.id()]);
     }
 
     private static Set<Integer> among(Instance instance, Set<Entry> entries) {
-        return IntStream.range(0, instance.component().interfaces().size())
-                .filter(index -> entries.contains(new Entry(instance.id(), index)))
-                .boxed()
-                .collect(Collectors.toSet());
+        return entries.isEmpty()
+                ? Set.of()
+                : IntStream.range(0, instance.component().interfaces().size())
+                        .filter(index -> entries.contains(new Entry(instance.id(), index)))
+                        .boxed()
+                        .collect(Collectors.toSet());
     }
 
     private List<Shape.AwaitPlan> plans(Instance instance) {
@@ -162,31 +147,44 @@ final class Layout {
                     needsTable(await) ? tables++ : Shape.AwaitPlan.NO_TABLE,
                     coordination.canBlock(await),
                     instance.isProcess() && domains.of(await, coordination) != Image.NO_DOMAIN,
-                    await.sections.stream()
-                            .map(s -> !coordination.test(s).isEmpty())
-                            .toList(),
-                    await.sections.stream()
-                            .map(s -> !coordination.set(s).isEmpty())
-                            .toList()));
+                    each(await.sections, s -> !coordination.test(s).isEmpty()),
+                    each(await.sections, s -> !coordination.set(s).isEmpty())));
         }
         return plans;
     }
 
     private boolean needsTable(BoundAwait await) {
-        return !await.guardMedia.equals(Set.of(await.instance.id()))
-                || await.statement.branches().stream().anyMatch(Stmt.Timeout.class::isInstance)
-                || await.sections.stream()
-                        .anyMatch(s -> !coordination.test(s).isEmpty()
-                                || !coordination.set(s).isEmpty());
+        boolean needed = await.guardMedia.size() != 1 || !await.guardMedia.contains(await.instance.id());
+        for (Stmt.Branch branch : await.statement.branches()) {
+            needed |= branch instanceof Stmt.Timeout;
+        }
+        for (BoundAwait.Section section : await.sections) {
+            needed |= !coordination.test(section).isEmpty()
+                    || !coordination.set(section).isEmpty();
+        }
+        return needed;
     }
 
     private Image.Part part(Instance instance) {
         Shape shape = shapes.get(shapeOf[instance.id()]);
         boolean named =
                 !shape.traits.counted().isEmpty() || !shape.traits.checked().isEmpty();
+        List<Image.Await> tables = new ArrayList<>(0);
+        for (BoundAwait await : awaitsOf(instance)) {
+            if (needsTable(await)) {
+                tables.add(table(await));
+            }
+        }
         return new Image.Part(
                 instance.path(),
-                Type.spell(declared.instances().get(instance.id()).component().name(), instance.typeArguments()),
+                typeNames.computeIfAbsent(
+                        shape,
+                        s -> Type.spell(
+                                declared.instances()
+                                        .get(instance.id())
+                                        .component()
+                                        .name(),
+                                instance.typeArguments())),
                 instance.location(),
                 switch (instance.component().kind()) {
                     case PROCESS -> Image.Role.PROCESS;
@@ -201,15 +199,10 @@ final class Layout {
                                 .map(type -> Type.spell(type.name(), List.of()))
                                 .toList()
                         : List.of(),
-                awaitsOf(instance).stream()
-                        .filter(this::needsTable)
-                        .map(this::table)
-                        .toList(),
-                links.getOrDefault(instance.id(), List.of()).stream()
-                        .map(table -> table.stream()
-                                .map(link -> new Image.Link(link.process(), link.operands()))
-                                .toList())
-                        .toList(),
+                List.copyOf(tables),
+                each(
+                        links.getOrDefault(instance.id(), List.of()),
+                        table -> each(table, link -> new Image.Link(link.process(), link.operands()))),
                 domains.of(instance),
                 rings.get(instance.id()));
     }
@@ -217,23 +210,27 @@ final class Layout {
     private Image.Await table(BoundAwait await) {
         return new Image.Await(
                 List.copyOf(await.guardMedia),
-                await.sections.stream()
-                        .map(section -> entries(coordination.test(section)))
-                        .toList(),
-                await.sections.stream()
-                        .map(section -> entries(coordination.set(section)))
-                        .toList(),
+                each(await.sections, section -> entries(coordination.test(section))),
+                each(await.sections, section -> entries(coordination.set(section))),
                 domains.of(await, coordination));
     }
 
     private static List<Image.Entry> entries(List<Entry> list) {
-        return list.stream()
-                .map(entry -> new Image.Entry(entry.medium(), entry.index()))
-                .toList();
+        return each(list, entry -> new Image.Entry(entry.medium(), entry.index()));
+    }
+
+    /** For a list of one or two, a stream costs many times more, and there are several such lists for each instance. */
+    private static <A, B> List<B> each(List<A> items, Function<A, B> change) {
+        if (items.isEmpty()) {
+            return List.of();
+        }
+        List<B> changed = new ArrayList<>(items.size());
+        items.forEach(item -> changed.add(change.apply(item)));
+        return changed;
     }
 
     private List<BoundAwait> awaitsOf(Instance instance) {
-        return awaits.getOrDefault(instance.id(), List.of());
+        return awaits.get(instance.id());
     }
 
     private int identity(Object node) {

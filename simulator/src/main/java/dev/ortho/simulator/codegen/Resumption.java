@@ -33,7 +33,14 @@ final class Resumption {
     /** Each costs every process some memory. */
     static final int FRAMES = 6;
 
-    /** A place to leave and come back to. */
+    /** With more locals than this, points share the code that saves them, or a method would grow as their product. */
+    static final int MOST_SAVED_IN_PLACE = 64;
+
+    /**
+     * A place to leave and come back to.
+     *
+     * @param number negative if all the method's locals are saved for it, in the place of the live ones
+     */
     record Point(int number, Label entry, List<Code.Local> live) {}
 
     /** The method or a loop, with where each point inside it is reached from its start. */
@@ -47,7 +54,9 @@ final class Resumption {
     private final Store store;
     private final Code.Local state;
     private final ArrayDeque<Level> levels = new ArrayDeque<>();
+    private final Label saveAll = new Label();
     private int points;
+    private boolean savesAll;
 
     Resumption(Body body, Store store) {
         this.body = body;
@@ -63,7 +72,11 @@ final class Resumption {
             return;
         }
         loadState();
+        AbstractInsnNode loaded = code.node.instructions.getLast();
         loop(new Label(), emit);
+        if (savesAll) {
+            shareSaving(loaded);
+        }
         // The verifier wants every local set on every path, the jumps to the points included.
         Code prologue = scratch();
         for (Code.Local local : code.allLocals()) {
@@ -71,6 +84,22 @@ final class Resumption {
             prologue.store(local);
         }
         code.node.instructions.insert(prologue.node.instructions);
+    }
+
+    private void shareSaving(AbstractInsnNode stateLoaded) {
+        Label restoreAll = new Label();
+        Label restored = new Label();
+        Code test = scratch();
+        test.load(state);
+        test.jump(Opcodes.IFLT, restoreAll);
+        test.mark(restored);
+        code.node.instructions.insert(stateLoaded, test.node.instructions);
+
+        code.mark(restoreAll);
+        restore(code.allLocals());
+        code.jump(Opcodes.GOTO, restored);
+        code.mark(saveAll);
+        leave(code.allLocals(), () -> code.load(state));
     }
 
     /** Emits a loop whose back edge goes to {@code start}. */
@@ -137,18 +166,32 @@ final class Resumption {
 
     /** Saves the state, and returns. */
     void suspend(Point point) {
+        if (point.number < 0) {
+            code.asm.iconst(point.number);
+            code.store(state);
+            code.jump(Opcodes.GOTO, saveAll);
+        } else {
+            leave(point.live, () -> code.asm.iconst(point.number));
+        }
+    }
+
+    private void leave(List<Code.Local> live, Runnable pushState) {
         if (store != Store.NONE) {
-            for (Code.Local local : point.live) {
-                save(local, point.live, () -> code.load(local));
+            for (Code.Local local : live) {
+                save(local, live, () -> code.load(local));
             }
-            save(state, List.of(), () -> code.asm.iconst(point.number));
+            save(state, List.of(), pushState);
         }
         code.pushDefault(body.resultDescriptor());
         code.returnValue(body.resultDescriptor());
     }
 
     private Point newPoint() {
-        Point point = new Point(++points, new Label(), code.inScope());
+        boolean isCrowded = store != Store.NONE && code.inScope().size() > MOST_SAVED_IN_PLACE;
+        savesAll |= isCrowded;
+        points++;
+        Point point = new Point(
+                isCrowded ? -points : points, new Label(), isCrowded ? List.of() : List.copyOf(code.inScope()));
         if (store != Store.NONE) {
             levels.getFirst().routes.put(point.number, point.entry);
         }
@@ -157,9 +200,7 @@ final class Resumption {
 
     private void land(Point point) {
         code.mark(point.entry);
-        for (int i = point.live.size() - 1; i >= 0; i--) {
-            restore(point.live.get(i), point.live);
-        }
+        restore(point.live);
         code.asm.iconst(0);
         code.store(state);
     }
@@ -199,15 +240,14 @@ final class Resumption {
         } else if (Jvm.isReference(descriptor)) {
             code.call(ProcessState.class, "pushObject");
         } else {
-            if (descriptor.equals("D")) {
-                code.call(Double.class, "doubleToRawLongBits");
-            } else if (!descriptor.equals("J")) {
-                if (descriptor.equals("F")) {
-                    code.call(Float.class, "floatToRawIntBits");
-                }
-                code.op(Opcodes.I2L);
-            }
+            code.toBits(descriptor);
             code.call(ProcessState.class, "pushNumber");
+        }
+    }
+
+    private void restore(List<Code.Local> locals) {
+        for (int i = locals.size() - 1; i >= 0; i--) {
+            restore(locals.get(i), locals);
         }
     }
 
@@ -224,14 +264,7 @@ final class Resumption {
             code.cast(descriptor);
         } else {
             code.call(ProcessState.class, "popNumber");
-            if (descriptor.equals("D")) {
-                code.call(Double.class, "longBitsToDouble");
-            } else if (!descriptor.equals("J")) {
-                code.op(Opcodes.L2I);
-                if (descriptor.equals("F")) {
-                    code.call(Float.class, "intBitsToFloat");
-                }
-            }
+            code.fromBits(descriptor);
         }
         code.store(local);
     }

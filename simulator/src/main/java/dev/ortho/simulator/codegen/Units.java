@@ -2,7 +2,6 @@ package dev.ortho.simulator.codegen;
 
 import dev.ortho.ir.Expr;
 import dev.ortho.ir.Intrinsic;
-import dev.ortho.ir.InvalidModelException;
 import dev.ortho.ir.Program;
 import dev.ortho.ir.Routine;
 import dev.ortho.ir.SourceFile;
@@ -11,6 +10,7 @@ import dev.ortho.ir.Trees;
 import dev.ortho.ir.Type;
 import dev.ortho.simulator.analysis.Members;
 import dev.ortho.simulator.analysis.Reachability;
+import dev.ortho.simulator.analysis.Recursion;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -22,8 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Units {
     private record Key(@Nullable Shape owner, String id, List<Type> typeArguments, boolean quiet) {}
 
-    /** Type arguments nested deeper than this come from a generic function that calls itself with ever larger ones. */
-    private static final int MAX_TYPE_LENGTH = 1000;
+    private static final int FUNCTIONS_PER_CLASS = 2000;
 
     private static final int ENDLESS = Integer.MAX_VALUE;
 
@@ -31,6 +30,9 @@ final class Units {
     private final Map<Unit, Integer> heights = new HashMap<>();
     private final Map<Key, Unit> units = new HashMap<>();
     private final IdentityHashMap<SourceFile, String> fileClasses = new IdentityHashMap<>();
+    private final Map<String, Integer> functionCounts = new HashMap<>();
+    private final Recursion<Unit> recursion = new Recursion<>(this::allCallees);
+    private final Reachability<Unit> deepening = new Reachability<>(this::allCallees, this::recurses);
     private final Map<Unit, List<Unit>> callLists = new HashMap<>();
     private final Reachability<Unit> suspending = new Reachability<>(this::loudCallees, this::suspendsItself);
     private final Reachability<Unit> acting = new Reachability<>(this::allCallees, this::actsItself);
@@ -50,18 +52,19 @@ final class Units {
     }
 
     Unit function(Routine routine, List<Type> typeArguments) {
-        if (typeArguments.toString().length() > MAX_TYPE_LENGTH
-                || typeArguments.toString().contains("[]".repeat(100))) {
-            throw new InvalidModelException(
-                    routine.location(), "'" + routine.name() + "' calls itself with ever larger type arguments");
-        }
-        SourceFile file = routine.location().file();
-        String stem = file.name().replaceAll(".*[/\\\\]|\\.ortho$", "");
-        String className = fileClasses.computeIfAbsent(file, f -> Jvm.className(stem, "f" + fileClasses.size()));
-        Map<String, Type> bindings = Type.bind(routine.typeParameters(), typeArguments);
-        return units.computeIfAbsent(
-                new Key(null, routine.id(), typeArguments, true),
-                key -> new Unit(null, routine, bindings, true, className, nameFor(routine)));
+        return units.computeIfAbsent(new Key(null, routine.id(), typeArguments, true), key -> {
+            Map<String, Type> bindings = Type.bind(routine.typeParameters(), typeArguments);
+            return new Unit(
+                    null, routine, bindings, true, classFor(routine.location().file()), nameFor(routine));
+        });
+    }
+
+    /** The class for one more function of a file. */
+    private String classFor(SourceFile file) {
+        String first = fileClasses.computeIfAbsent(
+                file, f -> Jvm.className(f.name().replaceAll(".*[/\\\\]|\\.ortho$", ""), "f" + fileClasses.size()));
+        int full = functionCounts.merge(first, 1, Integer::sum) / FUNCTIONS_PER_CLASS;
+        return full == 0 ? first : first + "_" + full;
     }
 
     /** The units that a call can run: none for a native function, several through a port array of mixed media. */
@@ -88,8 +91,12 @@ final class Units {
     }
 
     boolean recurses(Unit unit) {
-        Reachability<Unit> returns = new Reachability<>(this::allCallees, other -> other == unit);
-        return allCallees(unit).stream().anyMatch(returns::from);
+        return recursion.contains(unit);
+    }
+
+    /** Whether the {@link CallDepth} is a parameter. */
+    boolean takesDepth(Unit unit) {
+        return deepening.from(unit);
     }
 
     /** Whether this one node calls code that has a loop. */

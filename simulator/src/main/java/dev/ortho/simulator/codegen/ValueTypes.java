@@ -1,17 +1,16 @@
 package dev.ortho.simulator.codegen;
 
 import dev.ortho.ir.Declaration;
-import dev.ortho.ir.InvalidModelException;
 import dev.ortho.ir.Location;
 import dev.ortho.ir.Type;
 import dev.ortho.ir.Variable;
-import java.util.ArrayDeque;
+import dev.ortho.simulator.analysis.Recursion;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import org.objectweb.asm.Opcodes;
 
 /**
@@ -30,10 +29,11 @@ final class ValueTypes {
         }
     }
 
-    private static final int MAX_TYPE_LENGTH = 1000;
-
     private final Assembly assembly;
     private final Map<Type.Struct, String> structClasses = new HashMap<>();
+
+    private final Map<Type.Struct, Map<String, Field>> fields = new HashMap<>();
+    private final Recursion<Type> recursion = new Recursion<>(this::parts);
 
     ValueTypes(Assembly assembly) {
         this.assembly = assembly;
@@ -66,11 +66,7 @@ final class ValueTypes {
     String className(Type.Struct type) {
         return structClasses.computeIfAbsent(type, struct -> {
             Location location = declaration(struct).location();
-            if (struct.toString().length() > MAX_TYPE_LENGTH
-                    || struct.toString().contains("[]".repeat(100))) {
-                throw new InvalidModelException(
-                        location, "this struct contains itself with ever larger type arguments");
-            }
+
             String name = Jvm.className(struct.name(), "s" + structClasses.size());
             assembly.later(() -> {
                 ClassBuilder builder = assembly.define(name, Jvm.OBJECT, location);
@@ -80,32 +76,32 @@ final class ValueTypes {
         });
     }
 
+    /** In the order of their declaration. */
     List<Field> fields(Type.Struct struct) {
-        List<Variable> declared = declaration(struct).fields();
-        List<Type> types = assembly.program.fieldTypes(struct);
-        return IntStream.range(0, types.size())
-                .mapToObj(i ->
-                        new Field(className(struct), declared.get(i).name(), types.get(i), descriptor(types.get(i))))
-                .toList();
+        return List.copyOf(fieldsByName(struct).values());
     }
 
     Field field(Type struct, String name) {
-        return fields((Type.Struct) struct).stream()
-                .filter(field -> field.name.equals(name))
-                .findFirst()
-                .orElseThrow();
+        return Objects.requireNonNull(fieldsByName((Type.Struct) struct).get(name), name);
+    }
+
+    private Map<String, Field> fieldsByName(Type.Struct type) {
+        return fields.computeIfAbsent(type, struct -> {
+            Map<String, Field> byName = new LinkedHashMap<>();
+            Iterator<Type> types = assembly.program.fieldTypes(struct).iterator();
+            for (Variable declared : declaration(struct).fields()) {
+                Type fieldType = types.next();
+                byName.put(
+                        declared.name(),
+                        new Field(className(struct), declared.name(), fieldType, descriptor(fieldType)));
+            }
+            return byName;
+        });
     }
 
     /** Whether a value of the type can have one of the same type inside it. */
     boolean isRecursive(Type type) {
-        Set<Type> seen = new HashSet<>();
-        ArrayDeque<Type> pending = new ArrayDeque<>(parts(type));
-        for (Type part = pending.poll(); part != null; part = pending.poll()) {
-            if (seen.add(part)) {
-                pending.addAll(parts(part));
-            }
-        }
-        return seen.contains(type);
+        return recursion.contains(type);
     }
 
     /** From a length, an array whose elements are still the JVM's defaults. */
@@ -123,6 +119,16 @@ final class ValueTypes {
 
     void storeElement(Code code, Type element) {
         code.asm.astore(Jvm.type(elementDescriptor(element)));
+    }
+
+    /** The least memory that an element of an array takes. */
+    int elementBytes(Type element) {
+        return switch (elementDescriptor(element)) {
+            case "Z", "B" -> Byte.BYTES;
+            case "S" -> Short.BYTES;
+            case "J", "D" -> Long.BYTES;
+            default -> Integer.BYTES;
+        };
     }
 
     private String elementDescriptor(Type element) {

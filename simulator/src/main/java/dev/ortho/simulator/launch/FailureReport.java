@@ -24,10 +24,10 @@ final class FailureReport {
      * Gives the message.
      *
      * @param context who failed and when, such as "in process 'p' at 5 ns"
-     * @param part the instance, whose declaration stands in if all the code on the stack is the library's
+     * @param fallback stands in if all the code on the stack is the library's
      * @throws IllegalStateException if what was thrown is no failure of the model, but a fault of the simulator
      */
-    static String of(Throwable thrown, String context, Image.@Nullable Part part, ModelLoader loader) {
+    static String of(Throwable thrown, String context, @Nullable Location fallback, ModelLoader loader) {
         if (thrown instanceof OutputFailure) {
             return Diagnostic.error(null, String.valueOf(thrown.getMessage())).render();
         }
@@ -35,7 +35,7 @@ final class FailureReport {
         if (thrown instanceof StackOverflowError) {
             stack = recursion(stack);
         }
-        Location fallback = part == null ? null : part.location();
+
         Location location = stack.isEmpty() ? fallback : stack.get(0).location();
         String problem = thrown instanceof NullPointerException && loader.isAbandoned() ? CANCELLED : describe(thrown);
         StringBuilder text =
@@ -71,7 +71,7 @@ final class FailureReport {
         } else if (thrown instanceof StackOverflowError) {
             return "calls are nested too deeply; does this recursion end?";
         } else if (thrown instanceof OutOfMemoryError) {
-            return "out of memory";
+            return ModelFailure.outOfMemory();
         } else if (thrown instanceof Stopped) {
             return "stop() cannot be called before the run has begun";
         }

@@ -1,6 +1,7 @@
 package dev.ortho.simulator.launch;
 
 import dev.ortho.builtins.Times;
+import dev.ortho.ir.Location;
 import dev.ortho.quantities.Observer;
 import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.kernel.OverlapKernel;
@@ -175,7 +176,8 @@ public final class Launcher {
             String kind = part != null && part.role() == Image.Role.MANAGER ? "quantity manager" : "process";
             String context =
                     part == null ? "" : "in " + kind + " '" + part.path() + "' at " + Times.format(ending.time());
-            return failed(FailureReport.of(ending.failure(), context, part, loader), ending.time());
+            Location origin = ending.process() == null ? null : network.origin(ending.process());
+            return failed(FailureReport.of(ending.failure(), context, origin, loader), ending.time());
         }
         String deadlock =
                 ending.cause() == Ending.Cause.QUIET ? DeadlockReport.of(network, ending.time(), loader) : null;

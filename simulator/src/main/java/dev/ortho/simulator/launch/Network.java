@@ -1,5 +1,6 @@
 package dev.ortho.simulator.launch;
 
+import dev.ortho.ir.Location;
 import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.parallel.Link;
 import dev.ortho.simulator.parallel.ParallelProcess;
@@ -67,6 +68,15 @@ final class Network {
         return image.parts().get(component.part);
     }
 
+    /** What to blame if only the library's code has failed: the {@code map} that a task serves, or else the instance. */
+    Location origin(ComponentState component) {
+        int mapping = component instanceof ProcessState process ? process.servedMapping() : -1;
+        Image.Wiring wiring = image.wiring();
+        return mapping < 0
+                ? part(component).location()
+                : wiring.classes().get(wiring.mappings().get(mapping).begin()).location();
+    }
+
     /** The processes by number. */
     <P extends ProcessState> List<P> processes(Class<P> type) {
         List<P> typed = new ArrayList<>(processes.size());
@@ -93,7 +103,7 @@ final class Network {
             try {
                 component.initialize(host);
             } catch (RuntimeException | VirtualMachineError e) {
-                return FailureReport.of(e, "while setting up '" + part.path() + "'", part, loader);
+                return FailureReport.of(e, "while setting up '" + part.path() + "'", part.location(), loader);
             }
             Image.RingEnds ends = part.ring();
             if (ends != null && component instanceof Link link) {

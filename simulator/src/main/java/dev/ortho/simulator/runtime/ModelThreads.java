@@ -2,8 +2,8 @@ package dev.ortho.simulator.runtime;
 
 /** The threads that a model's code runs on. */
 public final class ModelThreads {
-    /** The same under every kernel, so that a deep recursion fares alike. */
-    private static final long STACK_BYTES = 16L << 20;
+    /** Holds the deepest calls that are allowed, whichever of the JIT's tiers runs them. Only what is used takes memory. */
+    private static final long STACK_BYTES = 256L << 20;
 
     private ModelThreads() {}
 

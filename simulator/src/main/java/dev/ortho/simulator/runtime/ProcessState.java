@@ -123,6 +123,11 @@ public abstract class ProcessState extends ComponentState {
         return Times.add(now(), duration);
     }
 
+    /** The position of the mapping for which it is running a service, or -1. */
+    public final int servedMapping() {
+        return mailbox == null || mailbox.task == null ? -1 : mailbox.task.servedMapping();
+    }
+
     public void stop() {
         throw new Stopped();
     }

@@ -1,10 +1,62 @@
 package dev.ortho.simulator.runtime;
 
 import dev.ortho.builtins.ModelFailure;
+import dev.ortho.ir.Limit;
 
 /** Operations that generated code calls rather than spells out. */
 public final class Support {
+    // Constants to the JIT, which the fields of an enum are not.
+    private static final int CALL_DEPTH = Limit.CALL_DEPTH.most();
+    private static final int ARRAY = Limit.ARRAY.most();
+
+    /** An array of fewer bytes is soon made, or soon fails. */
+    private static final long LARGE = 1 << 24;
+
     private Support() {}
+
+    /** The depth of a call. */
+    public static int deeper(int depth, int weight) {
+        int deeper = depth + weight;
+        if (deeper >= CALL_DEPTH) {
+            throw ModelFailure.callsTooDeep(Limit.CALL_DEPTH);
+        }
+        return deeper;
+    }
+
+    /** The depth of a struct inside a value. */
+    public static int inside(int depth) {
+        if (depth >= CALL_DEPTH) {
+            throw new ModelFailure(
+                    "this value is nested more than " + Limit.CALL_DEPTH + " levels deep; keep its parts in an array");
+        }
+        return depth + 1;
+    }
+
+    /** The length of a new array. */
+    public static int length(int length) {
+        if (length > ARRAY) {
+            throw ModelFailure.arrayTooLarge(length, Limit.ARRAY);
+        }
+        return length;
+    }
+
+    /** The elements in so many arrays of one length. */
+    public static long elements(long arrays, int length) {
+        if (length < 0) {
+            throw ModelFailure.negativeLength(length);
+        } else if (arrays * length > ARRAY) {
+            throw ModelFailure.arrayTooLarge(arrays * length, Limit.ARRAY);
+        }
+        return arrays * length;
+    }
+
+    /** Spares the time that it takes to fill the memory with the rows of an array that can never fit. */
+    public static void requireMemory(long elements, int bytesEach) {
+        long bytes = elements * bytesEach;
+        if (bytes > LARGE && bytes > Runtime.getRuntime().maxMemory()) {
+            throw new OutOfMemoryError();
+        }
+    }
 
     public static void fail(String text) {
         throw ModelFailure.assertion(text);

@@ -68,6 +68,10 @@ final class Task implements Obstacle {
         return mailbox.leave();
     }
 
+    int servedMapping() {
+        return current == null ? -1 : current.mapping.index();
+    }
+
     Call current() {
         return Objects.requireNonNull(current);
     }

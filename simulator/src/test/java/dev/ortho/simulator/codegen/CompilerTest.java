@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.ortho.ir.InvalidModelException;
 import dev.ortho.simulator.Designs;
 import dev.ortho.simulator.analysis.Optimization;
 import dev.ortho.simulator.image.Image;
@@ -108,18 +107,6 @@ class CompilerTest {
         assertArrayEquals(stored, bytes(Image.read(new ByteArrayInputStream(stored))));
         stored[7]++;
         assertThrows(IOException.class, () -> Image.read(new ByteArrayInputStream(stored)));
-    }
-
-    @Test
-    void aFunctionTooLargeForTheJvmIsAnErrorAtItsName() {
-        String model = "process P {\n  void thread() { long x = now() / 1 ps; "
-                + "x = x * 3 + x * 5 + x * 7 + x * 9 + x * 11 + x * 13 + x * 15 + x * 17 + x * 19 + x; ".repeat(1500)
-                + "}\n}\nbehavior Main { P p; }";
-        InvalidModelException error =
-                assertThrows(InvalidModelException.class, () -> compile(model, Scheduler.SEQUENTIAL));
-        assertTrue(
-                error.getMessage().startsWith("m.ortho:3:8: error: this is too large"),
-                error.getMessage().substring(0, 80));
     }
 
     private static Image compile(String model, Scheduler scheduler) {

@@ -1,4 +1,4 @@
-package dev.ortho.language.flow;
+package dev.ortho.ir;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,28 +14,28 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** Tarjan's strongly connected components, without recursion, since a call chain may be as long as the source. */
-final class Graphs {
-    private record Visit(String node, Iterator<String> successors) {}
+public final class Graphs<N> {
+    private record Visit<N>(N node, Iterator<N> successors) {}
 
-    private final Function<String, List<String>> successors;
-    private final Map<String, Integer> number = new HashMap<>();
+    private final Function<N, List<N>> successors;
+    private final Map<N, Integer> number = new HashMap<>();
 
     /** For each node that is in no component yet, the lowest number that it is known to reach. */
-    private final Map<String, Integer> lowest = new HashMap<>();
+    private final Map<N, Integer> lowest = new HashMap<>();
 
-    private final Set<String> selfLoops = new HashSet<>();
-    private final Deque<String> open = new ArrayDeque<>();
-    private final Deque<Visit> path = new ArrayDeque<>();
-    private final List<List<String>> cycles = new ArrayList<>();
+    private final Set<N> selfLoops = new HashSet<>();
+    private final Deque<N> open = new ArrayDeque<>();
+    private final Deque<Visit<N>> path = new ArrayDeque<>();
+    private final List<List<N>> cycles = new ArrayList<>();
 
-    private Graphs(Function<String, List<String>> successors) {
+    private Graphs(Function<N, List<N>> successors) {
         this.successors = successors;
     }
 
     /** The components that hold a cycle and that the roots reach, each in the order in which it was explored. */
-    static List<List<String>> cycles(Collection<String> roots, Function<String, List<String>> successors) {
-        Graphs search = new Graphs(successors);
-        for (String root : roots) {
+    public static <N> List<List<N>> cycles(Collection<N> roots, Function<N, List<N>> successors) {
+        Graphs<N> search = new Graphs<>(successors);
+        for (N root : roots) {
             if (!search.number.containsKey(root)) {
                 search.explore(root);
             }
@@ -43,15 +43,15 @@ final class Graphs {
         return search.cycles;
     }
 
-    private void explore(String root) {
+    private void explore(N root) {
         enter(root);
         while (!path.isEmpty()) {
-            Visit visit = path.element();
+            Visit<N> visit = path.element();
             if (!visit.successors().hasNext()) {
                 leave(path.pop().node());
                 continue;
             }
-            String next = visit.successors().next();
+            N next = visit.successors().next();
             if (!number.containsKey(next)) {
                 enter(next);
             } else if (next.equals(visit.node())) {
@@ -62,19 +62,19 @@ final class Graphs {
         }
     }
 
-    private void enter(String node) {
+    private void enter(N node) {
         lowest.put(node, number.size());
         number.put(node, number.size());
         open.push(node);
-        path.push(new Visit(node, successors.apply(node).iterator()));
+        path.push(new Visit<>(node, successors.apply(node).iterator()));
     }
 
-    private void leave(String node) {
+    private void leave(N node) {
         if (!Objects.equals(lowest.get(node), number.get(node))) {
             lower(path.element().node(), node);
             return;
         }
-        Deque<String> component = new ArrayDeque<>();
+        Deque<N> component = new ArrayDeque<>();
         do {
             component.push(open.pop());
             lowest.remove(component.element());
@@ -84,7 +84,7 @@ final class Graphs {
         }
     }
 
-    private void lower(String node, String reached) {
+    private void lower(N node, N reached) {
         lowest.merge(node, lowest.getOrDefault(reached, Integer.MAX_VALUE), Math::min);
     }
 }
