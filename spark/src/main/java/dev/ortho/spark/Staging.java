@@ -2,6 +2,7 @@ package dev.ortho.spark;
 
 import dev.ortho.ir.Program;
 import dev.ortho.mapping.Elaborator;
+import dev.ortho.project.Sources;
 import dev.ortho.quantities.results.Results;
 import dev.ortho.simulator.launch.Launcher;
 import dev.ortho.simulator.runtime.OpenFile;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.commons.InstructionAdapter;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.analysis.Analyzer;
 
 /** A private folder on the driver, with what Spark is to ship. */
 final class Staging implements AutoCloseable {
@@ -32,8 +34,10 @@ final class Staging implements AutoCloseable {
             Elaborator.class,
             Results.class,
             Program.class,
+            Sources.class,
             ClassWriter.class,
             ClassNode.class,
+            Analyzer.class,
             InstructionAdapter.class);
 
     private final Path folder;
