@@ -1,5 +1,6 @@
 package dev.ortho.cli;
 
+import dev.ortho.builtins.Decimals;
 import dev.ortho.builtins.Times;
 import dev.ortho.quantities.results.Resource;
 import dev.ortho.quantities.results.Results;
@@ -148,7 +149,7 @@ final class ResultSummary {
     private static String number(double value) {
         double size = Math.abs(value);
         if (!Double.isFinite(value)) {
-            return Double.toString(value);
+            return Decimals.text(value);
         } else if (size >= 1e5 && size < 1e15) {
             return (value < 0 ? "-" : "") + Summaries.grouped(Math.round(size));
         }
@@ -157,6 +158,6 @@ final class ResultSummary {
     }
 
     private static BigDecimal rounded(double value, int digits) {
-        return BigDecimal.valueOf(value).round(new MathContext(digits));
+        return Decimals.of(value).round(new MathContext(digits));
     }
 }

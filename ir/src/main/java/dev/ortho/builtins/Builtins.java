@@ -2,7 +2,6 @@ package dev.ortho.builtins;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -358,8 +357,8 @@ public final class Builtins {
             throw new ModelFailure("a number cannot be written with " + decimals + " decimals");
         }
         return Double.isFinite(x)
-                ? BigDecimal.valueOf(x).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
-                : Double.toString(x);
+                ? Decimals.of(x).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
+                : Decimals.text(x);
     }
 
     public static String padLeft(String text, int width) {
@@ -398,7 +397,14 @@ public final class Builtins {
     }
 
     private static ModelFailure emptyRange(Number low, Number high) {
-        return new ModelFailure("cannot clamp: the low end " + low + " is above the high end " + high);
+        return new ModelFailure("cannot clamp: the low end " + text(low) + " is above the high end " + text(high));
+    }
+
+    private static String text(Number number) {
+        if (number instanceof Float real) {
+            return Decimals.text(real);
+        }
+        return number instanceof Double real ? Decimals.text(real) : number.toString();
     }
 
     private static ModelFailure notA(String type, String text) {

@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
 /** Arithmetic on times, which are picoseconds in 64 bits. It fails on overflow and never wraps. */
 public final class Times {
     private static final List<String> UNITS = List.of("ps", "ns", "us", "ms", "s");
-    private static final Pattern LITERAL = Pattern.compile("(-?[0-9]*\\.?[0-9]+(?:[eE][-+]?[0-9]{1,3})?)\\s*([a-z]+)");
+    private static final Pattern LITERAL =
+            Pattern.compile("([\"']?)(-?[0-9]*\\.?[0-9]+(?:[eE][-+]?[0-9]{1,3})?)\\s*([a-z]+)\\1");
 
     /** Below this, a double has ten bits or more after the point. */
     private static final double PRECISE = 0x1p42;
@@ -49,9 +50,7 @@ public final class Times {
         double product = time * finite(factor);
         return clearlyFractional(product)
                 ? (long) Math.ceil(product)
-                : exact(BigDecimal.valueOf(time)
-                        .multiply(BigDecimal.valueOf(factor))
-                        .setScale(0, RoundingMode.CEILING));
+                : exact(BigDecimal.valueOf(time).multiply(Decimals.of(factor)).setScale(0, RoundingMode.CEILING));
     }
 
     /** Rounds up. */
@@ -68,7 +67,7 @@ public final class Times {
         double quotient = time / divisor;
         return clearlyFractional(quotient)
                 ? (long) Math.ceil(quotient)
-                : exact(BigDecimal.valueOf(time).divide(BigDecimal.valueOf(divisor), 0, RoundingMode.CEILING));
+                : exact(BigDecimal.valueOf(time).divide(Decimals.of(divisor), 0, RoundingMode.CEILING));
     }
 
     /** {@code time / time}, rounded down. */
@@ -122,13 +121,15 @@ public final class Times {
         return exact(picoseconds);
     }
 
-    /** Reads {@code 5ns} or {@code 33.3 ms}. */
+    /** Reads {@code 5ns} or {@code 33.3 ms}, also in the quotes that not every shell removes. */
     public static long parse(String text) {
-        Matcher literal = LITERAL.matcher(text.strip());
-        if (!literal.matches() || !isUnit(literal.group(2))) {
+        String plain = text.strip().replace('µ', 'u').replace('μ', 'u');
+        Matcher literal =
+                LITERAL.matcher(plain.indexOf('_') < 0 ? plain : plain.replaceAll("(?<=[0-9])_+(?=[0-9])", ""));
+        if (!literal.matches() || !isUnit(literal.group(3))) {
             throw new ModelFailure("'" + text + "' is not a time; write a number and one of ps, ns, us, ms and s");
         }
-        return of(new BigDecimal(literal.group(1)), literal.group(2));
+        return of(new BigDecimal(literal.group(2)), literal.group(3));
     }
 
     /** Whether the error of one floating-point operation cannot have changed the value's ceiling. */

@@ -1,5 +1,6 @@
 package dev.ortho.ir;
 
+import dev.ortho.builtins.Decimals;
 import dev.ortho.builtins.ModelFailure;
 import dev.ortho.builtins.Times;
 import dev.ortho.ir.Type.Primitive;
@@ -69,6 +70,11 @@ public final class Scalars {
 
     /** A primitive value as {@code +} on strings shows it. */
     public static String text(Object value, Type type) {
+        if (value instanceof Double real) {
+            return Decimals.text(real);
+        } else if (value instanceof Float real) {
+            return Decimals.text(real);
+        }
         return type == Primitive.TIME ? Times.format((Long) value) : value.toString();
     }
 

@@ -1,5 +1,6 @@
 package dev.ortho.simulator;
 
+import dev.ortho.builtins.Decimals;
 import dev.ortho.ir.InvalidModelException;
 import dev.ortho.mapping.Design;
 import dev.ortho.simulator.cache.CacheFolder;
@@ -97,7 +98,7 @@ public final class Simulation {
     }
 
     public Simulation set(String name, double value) {
-        return set(name, Double.toString(value));
+        return set(name, Decimals.text(value));
     }
 
     /** Ends the run after everything at this time. */

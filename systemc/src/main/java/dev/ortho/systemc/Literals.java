@@ -1,5 +1,6 @@
 package dev.ortho.systemc;
 
+import dev.ortho.builtins.Decimals;
 import dev.ortho.builtins.Times;
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Type;
@@ -133,7 +134,7 @@ final class Literals {
         double value = number.doubleValue();
         String text;
         if (Double.isFinite(value)) {
-            text = type == Primitive.FLOAT ? number.floatValue() + "f" : Double.toString(value);
+            text = type == Primitive.FLOAT ? Decimals.text(number.floatValue()) + "f" : Decimals.text(value);
         } else {
             text = (value < 0 ? "-" : "") + "std::numeric_limits<" + type + ">::"
                     + (Double.isNaN(value) ? "quiet_NaN()" : "infinity()");

@@ -37,9 +37,9 @@ final class Resources {
 
     /** The files that every export has, by their paths in it. */
     static Map<String, String> runtime() {
-        String release = Integer.toString(Runtime.version().feature());
+
         Map<String, String> files = new TreeMap<>();
-        RUNTIME.forEach(name -> files.put(name, text("runtime/" + name).replace("@JAVA_RELEASE@", release)));
+        RUNTIME.forEach(name -> files.put(name, text("runtime/" + name)));
         return files;
     }
 

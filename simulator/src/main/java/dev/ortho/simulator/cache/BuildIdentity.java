@@ -34,7 +34,7 @@ public final class BuildIdentity {
                     addFolder(key, pathOf(part).resolve("../..").normalize());
                 }
             }
-            // The text of a floating-point constant depends on the Java release.
+            // Which Java methods a model may call depends on the release.
             key.add(Runtime.version().feature());
             return !parts.isEmpty();
         } catch (IOException | UncheckedIOException | URISyntaxException e) {

@@ -1,5 +1,6 @@
 package dev.ortho.simulator.codegen;
 
+import dev.ortho.builtins.Decimals;
 import dev.ortho.builtins.Times;
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Type;
@@ -26,6 +27,8 @@ final class ValueTexts {
             switch (primitive) {
                 case STRING -> {}
                 case TIME -> code.call(Times.class, "format");
+                case FLOAT -> code.call(Decimals.class, "text", float.class);
+                case DOUBLE -> code.call(Decimals.class, "text", double.class);
                 default ->
                     code.asm.invokestatic(
                             "java/lang/String", "valueOf", Jvm.method(Jvm.STRING, types.descriptor(type)), false);

@@ -4,7 +4,9 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import dev.ortho.builtins.Decimals;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
@@ -72,7 +74,9 @@ final class Json {
             return new JsonPrimitive(Double.toString(value));
         }
         boolean whole = value == Math.rint(value) && Math.abs(value) < 0x1p53;
-        return whole ? new JsonPrimitive((long) value) : new JsonPrimitive(value);
+        return whole
+                ? new JsonPrimitive((long) value)
+                : JsonParser.parseString(Decimals.text(value)).getAsJsonPrimitive();
     }
 
     /** Without any white space. */

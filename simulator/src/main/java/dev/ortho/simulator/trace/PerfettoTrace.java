@@ -1,6 +1,7 @@
 package dev.ortho.simulator.trace;
 
 import com.google.gson.JsonPrimitive;
+import dev.ortho.builtins.Decimals;
 import dev.ortho.quantities.Catalog;
 import dev.ortho.quantities.Observer;
 import dev.ortho.quantities.statistics.Spans;
@@ -87,7 +88,7 @@ public final class PerfettoTrace implements TraceFormat {
     @Override
     public void figure(int instance, String name, double value, long time) {
         if (Double.isFinite(value)) {
-            counter(Group.FIGURES, instance, name, Double.toString(value), time);
+            counter(Group.FIGURES, instance, name, Decimals.text(value), time);
         }
     }
 

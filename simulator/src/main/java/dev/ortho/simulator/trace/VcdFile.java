@@ -1,5 +1,6 @@
 package dev.ortho.simulator.trace;
 
+import dev.ortho.builtins.Decimals;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +54,7 @@ final class VcdFile {
         }
 
         void setReal(double number, long time) {
-            set("r" + Double.toString(number).replace("Infinity", "inf").replace("NaN", "nan") + " ", time);
+            set("r" + Decimals.text(number).replace("Infinity", "inf").replace("NaN", "nan") + " ", time);
         }
 
         void setText(String text, long time) {

@@ -1,5 +1,6 @@
 package dev.ortho.sweep.space;
 
+import dev.ortho.builtins.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
@@ -11,15 +12,15 @@ public final class Numbers {
 
     /** With as many digits as tell it from every other double. */
     public static String exact(double number) {
-        return Double.isFinite(number) ? spell(BigDecimal.valueOf(number)) : Double.toString(number);
+        return Double.isFinite(number) ? spell(Decimals.of(number)) : Decimals.text(number);
     }
 
     /** For people: to so many digits, but with all of the whole part. */
     public static String rounded(double number, int digits) {
         if (!Double.isFinite(number)) {
-            return Double.toString(number);
+            return Decimals.text(number);
         }
-        BigDecimal value = BigDecimal.valueOf(number);
+        BigDecimal value = Decimals.of(number);
         int whole = value.precision() - value.scale();
         return spell(value.round(new MathContext(whole > PLAIN_DIGITS ? digits : Math.max(digits, whole))));
     }

@@ -5,6 +5,7 @@ import dev.ortho.builtins.Times;
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.InvalidModelException;
 import dev.ortho.ir.Program;
+import dev.ortho.ir.Scalars;
 import dev.ortho.ir.SourceFile;
 import dev.ortho.ir.Spelling;
 import dev.ortho.ir.Type;
@@ -185,7 +186,7 @@ public final class Parameters {
         } else if (type == Type.Primitive.TIME) {
             return Times.decimal((Long) value);
         } else if (isReal(type)) {
-            return Numbers.spell(new BigDecimal(value.toString()));
+            return Numbers.spell(new BigDecimal(Scalars.text(value, type)));
         }
         return value instanceof String text ? '"' + text + '"' : value.toString();
     }

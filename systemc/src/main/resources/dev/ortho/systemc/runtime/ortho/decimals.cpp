@@ -7,9 +7,6 @@
 namespace ortho {
 namespace {
 
-/** The Java that exported this model, since `ortho run` prints numbers as its Java does. */
-constexpr int JAVA_RELEASE = @JAVA_RELEASE@;
-
 /** 0.digits times ten to the power of `point`. The digits of zero are empty, and no others end in 0. */
 struct Decimal {
   std::string digits;
@@ -60,38 +57,11 @@ Decimal fromScientific(const std::string& text) {
   return decimal;
 }
 
-/** Before release 19, Java gives more digits than it needs for large whole numbers and for powers of two. */
-template <class Real>
-Decimal withSpareDigits(Real x) {
-  using Limits = std::numeric_limits<Real>;
-  const int exponent = std::ilogb(x);
-  const int lastBit = std::max(exponent, Limits::min_exponent - 1) - (Limits::digits - 1);
-  if (exponent < 63 && x == std::floor(x)) {
-    Decimal whole{std::to_string(std::int64_t(x))};
-    whole.point = int(whole.digits.size());
-    whole.round(whole.point - (lastBit > 2 ? int((lastBit - 2) * std::log10(2.0)) : 0));
-    return whole;
-  }
-  const bool isPowerOfTwo = x == std::ldexp(Real(1), exponent);
-  const long double margin = std::ldexp(1.0L, lastBit - (isPowerOfTwo ? 2 : 1));
-  const Decimal shortest = fromScientific(scientific(x));
-  if (shortest.digits == "1" && fromScientific(scientific(x, 1)).digits == "99") return shortest;
-  for (int decimals = std::max(1, int(shortest.digits.size()) - 1);; decimals++) {
-    const std::string text = scientific(x, decimals);
-    const long double value = std::strtold(text.c_str(), nullptr);
-    const Decimal decimal = fromScientific(text);
-    if (std::fabs(value - x) < margin) return decimal;
-    // It may lie just inside the margin, and have been rounded onto it.
-    if (std::fabs(value - x) == margin && fromScientific(scientific(value, 40)).digits != decimal.digits) return decimal;
-  }
-}
-
-/** The digits that Java prints for the size of a finite number. */
+/** The digits that `ortho run` prints for the size of a finite number. */
 template <class Real>
 Decimal decimalOf(Real number) {
   const Real x = std::fabs(number);
   if (x == 0) return {};
-  if (JAVA_RELEASE < 19) return withSpareDigits(x);
   const Decimal shortest = fromScientific(scientific(x));
   return shortest.digits.size() > 1 ? shortest : fromScientific(scientific(x, 1));
 }
