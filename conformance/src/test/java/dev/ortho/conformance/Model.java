@@ -58,13 +58,21 @@ final class Model {
     private boolean traced;
 
     Model(String name, String text, Map<String, String> settings) {
+        this(name, check(name, text), settings);
+    }
+
+    Model(String name, Program program, Map<String, String> settings) {
         this.name = name;
-        design = Elaborator.elaborate(check(name, text), null, settings);
+        design = Elaborator.elaborate(program, null, settings);
     }
 
     /** A model whose top netlist has the parameter {@code folder}, where all files that it writes go. */
     static Model writingTo(Path folder, String name, String text) {
-        Model model = new Model(name, text, Map.of("folder", folder.toString()));
+        return writingTo(folder, name, check(name, text));
+    }
+
+    static Model writingTo(Path folder, String name, Program program) {
+        Model model = new Model(name, program, Map.of("folder", folder.toString()));
         model.outputFolder = folder;
         return model;
     }
