@@ -46,6 +46,7 @@ final class Ortho {
         }
         CommandLine commandLine =
                 new CommandLine(Syntax.ortho(arguments)).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+        UsageErrors.refuseLooseUnit(commandLine, arguments);
         ParseResult parsed = commandLine.parseArgs(arguments);
         ParseResult command = parsed;
         boolean help = parsed.isUsageHelpRequested();

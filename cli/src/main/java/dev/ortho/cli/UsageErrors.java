@@ -1,6 +1,11 @@
 package dev.ortho.cli;
 
+import dev.ortho.builtins.Pasted;
+import dev.ortho.builtins.Times;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import picocli.CommandLine;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -15,7 +20,23 @@ final class UsageErrors {
 
     static String describe(ParameterException e) {
         CommandSpec command = e.getCommandLine().getCommandSpec();
-        return "error: " + problem(e, command) + "\nSee '" + command.qualifiedName() + " --help'.";
+        String problem = problem(e, command);
+        return "error: " + problem + (problem.endsWith("?") ? "" : Pasted.hint(problem)) + "\nSee '"
+                + command.qualifiedName() + " --help'.";
+    }
+
+    /** In {@code --set period=5 ns}, the shell has made the unit an argument of its own, which would be a path. */
+    static void refuseLooseUnit(CommandLine commandLine, String[] arguments) {
+        for (int i = 1; i < arguments.length; i++) {
+            if (Times.isUnit(arguments[i])
+                    && arguments[i - 1].matches("(.*=)?[0-9.]+")
+                    && !Files.exists(Path.of(arguments[i]))) {
+                throw new ParameterException(
+                        commandLine,
+                        "'%2$s' is an argument of its own; write %1$s%2$s, or \"%1$s %2$s\" in quotes"
+                                .formatted(arguments[i - 1], arguments[i]));
+            }
+        }
     }
 
     private static String problem(ParameterException e, CommandSpec command) {

@@ -73,7 +73,7 @@ class ArchitectureTest {
                 .whereLayer("library")
                 .mayOnlyAccessLayers("ir")
                 .whereLayer("project")
-                .mayOnlyAccessLayers("ir", "library")
+                .mayOnlyAccessLayers("ir", "builtins", "library")
                 .whereLayer("mapping")
                 .mayOnlyAccessLayers("ir", "builtins")
                 .whereLayer("quantities")

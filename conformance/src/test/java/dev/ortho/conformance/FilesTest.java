@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -59,6 +61,35 @@ class FilesTest {
         assertEquals(
                 "<one>\n<>\n<" + "x".repeat(8185) + ">\n<" + longLine + ">\n<a\rb>\n<last>\n",
                 new String(seen.file("copy"), UTF_8));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void aByteOrderMarkGivesTheEncodingOfAText(String encoding) throws IOException {
+        String lines = "é\u010A\u0A0D€😀\uFFFD\n\n" + "x".repeat(9000) + "\n";
+        byte[] content = ("\uFEFF" + lines.replace("\n", "\r\n")).getBytes(Charset.forName(encoding));
+
+        assertEquals(lines, printLines(content).output());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "610A636166E90A, line 2, UTF-8",
+        "61000A00, line 1, UTF-8",
+        "FFFE61000A0062, line 2, UTF-16",
+        "FEFFD83D0061, line 1, UTF-16"
+    })
+    void anotherEncodingIsRefusedAtItsLine(String hex, String line, String encoding) throws IOException {
+        String message = printLines(HexFormat.of().parseHex(hex)).message();
+
+        assertTrue(message.contains(line + " of '") && message.contains("is not valid " + encoding), message);
+    }
+
+    private Observation printLines(byte[] content) throws IOException {
+        return new FileModel(folder)
+                .reading("TextInputFile", "TextSource", content)
+                .thread("string line; while (in.readLine(ref line)) print(line);")
+                .run(Configuration.OPTIMIZED);
     }
 
     @Test

@@ -7,6 +7,7 @@ import dev.ortho.language.editing.Analyzer;
 import dev.ortho.language.editing.Edit;
 import dev.ortho.language.editing.Lines;
 import dev.ortho.project.FileErrors;
+import dev.ortho.project.FileKind;
 import dev.ortho.project.Folders;
 import dev.ortho.project.SourceText;
 import java.io.IOException;
@@ -77,7 +78,7 @@ public final class SourceFormatter {
             throw new InvalidModelException(null, "cannot format '" + file + "': it is not a plain file");
         }
         // This refuses what is too large, or is not text.
-        String name = SourceText.read(file).name();
+        String name = FileKind.SOURCE.read(file).name();
         try {
             byte[] bytes = Files.readAllBytes(file);
             Charset encoding = SourceText.encoding(bytes);

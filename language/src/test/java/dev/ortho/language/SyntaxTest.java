@@ -77,6 +77,8 @@ class SyntaxTest {
     @Test
     void pastedTypographyIsNamed() {
         rejectsBody("this is a curly quote; write a straight one (\") instead", "print(«“»hi”);");
+        rejectsBody("a curly quote does not close this string; write a straight one (\") instead", "print(«\"»hi”);");
+        rejectsBody("unexpected character U+2009 (thin space); write an ordinary space instead", "int«\u2009»x;");
         rejectsBody("this is a non-breaking space; write an ordinary space instead", "int«\u00A0»x;");
         rejectsBody("unexpected character U+200B (zero width space); remove it", "int «\u200B»x;");
     }

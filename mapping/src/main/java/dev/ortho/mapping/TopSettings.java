@@ -1,6 +1,7 @@
 package dev.ortho.mapping;
 
 import dev.ortho.builtins.ModelFailure;
+import dev.ortho.builtins.Pasted;
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Diagnostic;
 import dev.ortho.ir.InvalidModelException;
@@ -24,7 +25,7 @@ final class TopSettings {
                 .toList();
         for (String name : new TreeSet<>(texts.keySet())) {
             if (!names.contains(name)) {
-                String hint = Hints.among(name, names, "it has");
+                String hint = Pasted.indexIn(name) >= 0 ? Pasted.hint(name) : Hints.among(name, names, "it has");
                 errors.add(Diagnostic.error(
                         null, "'" + Tops.simpleName(top) + "' has no parameter '" + name + "'" + hint));
             }

@@ -1,6 +1,7 @@
 package dev.ortho.mapping;
 
 import dev.ortho.builtins.ModelFailure;
+import dev.ortho.builtins.Pasted;
 import dev.ortho.builtins.Times;
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Program;
@@ -27,7 +28,11 @@ final class ValueParser {
 
     /** A string is taken as it stands, quotes and spaces included. */
     Object parse(String text, Type type) {
-        return type == Type.Primitive.STRING ? text : value(text.strip(), type);
+        try {
+            return type == Type.Primitive.STRING ? text : value(text.strip(), type);
+        } catch (ModelFailure failure) {
+            throw new ModelFailure(failure.getMessage() + Pasted.hint(text));
+        }
     }
 
     private Object value(String text, Type type) {

@@ -1,5 +1,6 @@
 package dev.ortho.project;
 
+import dev.ortho.builtins.Pasted;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -17,7 +18,8 @@ public final class FileErrors {
         if (e instanceof FileSystemException failure && failure.getFile() != null && verb.equals("read")) {
             name = failure.getFile();
         }
-        return "cannot " + verb + " '" + name + "': " + reason(e);
+        return "cannot " + verb + " '" + name + "': " + reason(e)
+                + (e instanceof NoSuchFileException ? Pasted.hint(name) : "");
     }
 
     /** As the end of a sentence. */

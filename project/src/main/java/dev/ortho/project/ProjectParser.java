@@ -1,5 +1,6 @@
 package dev.ortho.project;
 
+import dev.ortho.builtins.Pasted;
 import dev.ortho.ir.Diagnostic;
 import dev.ortho.ir.InvalidModelException;
 import dev.ortho.ir.Location;
@@ -92,15 +93,14 @@ final class ProjectParser {
         }
     }
 
-    /** What a word processor puts in. Inside a name, an apostrophe may be meant. */
+    /** Inside a file's name, an apostrophe or a dash may be meant. */
     private void refusePasted(String part, Location start) {
         for (int i = 0; i < part.length(); i++) {
             char c = part.charAt(i);
-            Location at = new Location(text, start.line(), start.column() + i, 1);
-            if (c == '\u00A0' || c == '\u202F') {
-                throw new InvalidModelException(at, "this is a non-breaking space; type a plain one");
-            } else if (i == 0 && c >= '\u2018' && c <= '\u201F') {
-                throw new InvalidModelException(at, "this is a curly quote; type a straight one, or none");
+            boolean mayBeMeant = i > 0 && !Character.isSpaceChar(c) && Character.getType(c) != Character.FORMAT;
+            if (Pasted.name(c) != null && !mayBeMeant) {
+                throw new InvalidModelException(
+                        new Location(text, start.line(), start.column() + i, 1), Pasted.complaint(c));
             }
         }
     }

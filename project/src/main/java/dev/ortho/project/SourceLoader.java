@@ -75,8 +75,8 @@ final class SourceLoader {
         if (projectFile.isEmpty()) {
             sources(path, folder -> false, model);
         } else if (isNew(projectFile.get())) {
-            Project project =
-                    Project.parse(projectFile.get(), text(projectFile.get()).text());
+            Project project = Project.parse(
+                    projectFile.get(), text(projectFile.get(), FileKind.PROJECT).text());
             top = top == null ? project.top() : top;
             project(project, model);
         }
@@ -86,7 +86,11 @@ final class SourceLoader {
         Optional<Path> projectFile = Project.fileAt(path);
         if (projectFile.isPresent()) {
             if (isNew(projectFile.get())) {
-                project(Project.parse(projectFile.get(), text(projectFile.get()).text()), libraries);
+                project(
+                        Project.parse(
+                                projectFile.get(),
+                                text(projectFile.get(), FileKind.PROJECT).text()),
+                        libraries);
             }
         } else if (isNew(path)) {
             if (Files.isDirectory(path)) {
@@ -134,16 +138,16 @@ final class SourceLoader {
     private void readAll(List<Path> files, List<SourceFile> into) throws IOException {
         for (Path file : files) {
             if (isNew(file)) {
-                into.add(text(file));
+                into.add(text(file, FileKind.SOURCE));
             }
         }
     }
 
-    private SourceFile text(Path file) {
+    private SourceFile text(Path file, FileKind kind) {
         filesRead.add(file);
         String text = unsaved.isEmpty() ? null : unsaved.get(Folders.canonical(file));
         return text == null
-                ? SourceText.read(file)
+                ? kind.read(file, FileKind.XMI)
                 : new SourceFile(file.toString(), SourceText.normalize(text), false);
     }
 

@@ -43,6 +43,10 @@ public final class SourceText {
             throw new InvalidModelException(
                     null, "'" + name + "' is larger than " + (LARGEST >> 20) + " MB, too large for a source file");
         }
+        String other = BinaryFiles.describe(bytes);
+        if (other != null) {
+            throw new InvalidModelException(null, "'" + name + "' is " + other);
+        }
         CharsetDecoder decoder = encoding(bytes).newDecoder();
         ByteBuffer input = ByteBuffer.wrap(bytes);
         CharBuffer output = CharBuffer.allocate(bytes.length);

@@ -17,16 +17,26 @@ final class StrayText {
         }
         int character = text.codePointAt(word.offset());
         return switch (character) {
-            case '"' -> "this string is not closed on its line; end it with \"";
+            case '"' ->
+                endsInCurlyQuote(text, word.offset())
+                        ? "a curly quote does not close this string; write a straight one (\") instead"
+                        : "this string is not closed on its line; end it with \"";
             case '\'' -> "this character literal is not closed on its line; end it with '";
-            case '“', '”', '„' -> "this is a curly quote; write a straight one (\") instead";
-            case '‘', '’', '‚' -> "this is a curly quote; write a straight one (') instead";
-            case '–', '—', '−' -> "this is a typographic dash; write a minus sign (-) instead";
+            case '«', '»' -> "this is an angle quote; write a straight one (\") instead";
+            case '“', '”', '„', '‟' -> "this is a curly quote; write a straight one (\") instead";
+            case '‘', '’', '‚', '‛' -> "this is a curly quote; write a straight one (') instead";
+            case '‐', '‑', '–', '—', '−' -> "this is a typographic dash; write a minus sign (-) instead";
             case 0xA0, 0x2007, 0x202F -> "this is a non-breaking space; write an ordinary space instead";
-            case 'µ' -> "write microseconds as 'us'";
+            case 'µ', 'μ' -> "write microseconds as 'us'";
             case '#' -> "unexpected '#'; a comment starts with //";
-            default -> "unexpected character " + spell(character) + "; remove it";
+            default ->
+                "unexpected character " + spell(character)
+                        + (Character.isSpaceChar(character) ? "; write an ordinary space instead" : "; remove it");
         };
+    }
+
+    private static boolean endsInCurlyQuote(String text, int from) {
+        return text.chars().skip(from).takeWhile(c -> c != '\n' && c != '\r').anyMatch(c -> c == '”' || c == '“');
     }
 
     private static String spell(int character) {

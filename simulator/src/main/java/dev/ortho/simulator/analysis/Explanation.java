@@ -73,10 +73,10 @@ public final class Explanation {
                 Locale.ROOT,
                 """
                 %s at level '%s', with %s checks
-                  processes: %d, media: %d
-                  test entries left: %d of %d
-                  set entries left: %d of %d
-                  interfaces with named events: %d of %d
+                  processes: %s, media: %s
+                  test entries left: %s of %s
+                  set entries left: %s of %s
+                  interfaces with named events: %s of %s
                 """,
                 design.top(),
                 level.name().toLowerCase(Locale.ROOT),

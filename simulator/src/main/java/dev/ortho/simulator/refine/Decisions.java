@@ -1,5 +1,6 @@
 package dev.ortho.simulator.refine;
 
+import dev.ortho.builtins.Pasted;
 import dev.ortho.ir.InvalidModelException;
 import dev.ortho.ir.Location;
 import dev.ortho.ir.SourceFile;
@@ -16,7 +17,6 @@ import java.util.stream.Stream;
 record Decisions(SourceFile file, List<Decision> all) {
     private static final int FORMAT = 1;
     private static final Pattern LINE = Pattern.compile("\\s*+(\\w++)\\s*+([^=]*+)=\\s*+(.*+)");
-    private static final Pattern PASTED = Pattern.compile("[\u00A0\u202F\u2018-\u201F]");
 
     static Decisions parse(SourceFile file) {
         List<Decision> all = new ArrayList<>();
@@ -45,10 +45,10 @@ record Decisions(SourceFile file, List<Decision> all) {
     }
 
     private static Optional<Decision> parseLine(String code, Location whole) {
-        Matcher pasted = PASTED.matcher(code);
-        if (pasted.find()) {
-            String what = Character.isSpaceChar(code.charAt(pasted.start())) ? "a non-breaking space" : "a curly quote";
-            throw new InvalidModelException(part(whole, pasted, 0), "this is " + what + "; type a plain one");
+        int pasted = Pasted.indexIn(code);
+        if (pasted >= 0) {
+            throw new InvalidModelException(
+                    new Location(whole.file(), whole.line(), pasted + 1, 1), Pasted.complaint(code.charAt(pasted)));
         }
         Matcher line = LINE.matcher(code);
         if (!line.matches()) {

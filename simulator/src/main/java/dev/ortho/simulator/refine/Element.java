@@ -50,7 +50,7 @@ record Element(String name, int count, Decision.Call part, Decision decision) {
         } else if (Integer.parseInt(index) >= count) {
             throw new InvalidModelException(
                     place.valueAt(),
-                    "index %s is outside '%s', whose indices are 0 to %d".formatted(index, name, count - 1));
+                    "index %s is outside '%s', whose indices are 0 to %s".formatted(index, name, count - 1));
         }
         return name + "[" + Integer.parseInt(index) + "]";
     }

@@ -132,7 +132,7 @@ final class LevelWriter {
                     index,
                     routing.messages().stream()
                             .map(message -> new Loops.Line(
-                                    "annotate beg(%s.%s.%s)\nwith %s.%s(bytes = %s, priority = %d);"
+                                    "annotate beg(%s.%s.%s)\nwith %s.%s(bytes = %s, priority = %s);"
                                             .formatted(
                                                     spec,
                                                     message.channel().path(),

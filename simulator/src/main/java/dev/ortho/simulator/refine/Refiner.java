@@ -6,7 +6,7 @@ import dev.ortho.ir.Location;
 import dev.ortho.ir.SourceFile;
 import dev.ortho.mapping.Design;
 import dev.ortho.mapping.Elaborator;
-import dev.ortho.project.SourceText;
+import dev.ortho.project.FileKind;
 import dev.ortho.project.Sources;
 import dev.ortho.simulator.front.Checker;
 import java.io.IOException;
@@ -45,7 +45,7 @@ public final class Refiner {
      * @throws InvalidModelException if the specification or a decision is at fault
      */
     public String refine(@Nullable String top, Level level) {
-        Decisions decisions = Decisions.parse(SourceText.read(decisionsFile));
+        Decisions decisions = Decisions.parse(FileKind.DECISIONS.read(decisionsFile));
         Design specification = elaborate(sources, top);
         Listing listing = LevelWriter.write(
                 level, specification, decisions, decisionsFile.toAbsolutePath().resolveSibling(""));

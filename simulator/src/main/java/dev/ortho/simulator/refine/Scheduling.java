@@ -40,7 +40,7 @@ final class Scheduling {
             if (element.isCpu() && allocation.tasksOn(element) > 1 && !chosen.containsKey(element)) {
                 throw new InvalidModelException(
                         element.decision().subjectAt(),
-                        "%d processes share '%s', so it needs a policy; add a line such as 'schedule %2$s = RoundRobin(slice = 1 ms)'"
+                        "%s processes share '%s', so it needs a policy; add a line such as 'schedule %2$s = RoundRobin(slice = 1 ms)'"
                                 .formatted(allocation.tasksOn(element), element.name()));
             }
         }

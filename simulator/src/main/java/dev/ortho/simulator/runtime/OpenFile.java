@@ -1,6 +1,7 @@
 package dev.ortho.simulator.runtime;
 
 import dev.ortho.builtins.ModelFailure;
+import dev.ortho.builtins.Pasted;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -41,7 +42,8 @@ public final class OpenFile {
             return new OpenFile(
                     path, place, new BufferedInputStream(Files.newInputStream(notAFolder(place)), BUFFER), null);
         } catch (IOException | InvalidPathException e) {
-            throw new ModelFailure("cannot read '" + path + "': " + reason(e));
+            String hint = e instanceof NoSuchFileException ? Pasted.hint(path) : "";
+            throw new ModelFailure("cannot read '" + path + "': " + reason(e) + hint);
         }
     }
 

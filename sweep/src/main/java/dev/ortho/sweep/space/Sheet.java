@@ -3,7 +3,7 @@ package dev.ortho.sweep.space;
 import dev.ortho.ir.InvalidModelException;
 import dev.ortho.ir.Location;
 import dev.ortho.ir.SourceFile;
-import dev.ortho.project.SourceText;
+import dev.ortho.project.FileKind;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -40,7 +40,7 @@ record Sheet(SourceFile file, char separator, Line header, List<Line> body) {
 
     static Sheet read(Path path, Predicate<String> isKnown) {
         refuseWorkbook(path);
-        SourceFile file = SourceText.read(path);
+        SourceFile file = FileKind.TABLE.read(path);
         Matcher declared = Pattern.compile("\"?sep=([^\"\n])\"?\n").matcher(file.text());
         String separators = declared.lookingAt() ? declared.group(1) : SEPARATORS;
         Sheet best = null;

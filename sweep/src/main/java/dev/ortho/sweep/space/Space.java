@@ -244,7 +244,7 @@ public final class Space {
                     .ifPresent(gap -> {
                         throw new InvalidModelException(
                                 null,
-                                "'%s[%d]' has no value; vary it too, or give the whole array with --set %1$s=..."
+                                "'%s[%s]' has no value; vary it too, or give the whole array with --set %1$s=..."
                                         .formatted(name, gap));
                     });
             values.put(name, "{" + String.join(", ", elements.values()) + "}");
