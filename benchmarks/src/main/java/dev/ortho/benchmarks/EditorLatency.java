@@ -5,13 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * How long an editor waits for {@code ortho lsp} after an edit in PiP, against a whole {@code ortho check} of the
  * changed model. Every edit from the server's start counts, and each makes a text that the server has not seen.
  */
-final class EditorLatency {
+final class EditorLatency implements Benchmark {
+    private static final Target DUE = Target.atMost(300, " ms");
     private static final int EDITS_PER_RUN = 6;
     private static final String FILE = "parts/mpeg2/variable-length-decoder.ortho";
 
@@ -19,53 +19,61 @@ final class EditorLatency {
     private record Edit(String label, String code, String expected) {}
 
     private static final List<Edit> EDITS = List.of(
-            new Edit("An edit that leaves no error, so that PiP is elaborated", "return %d;", "\"diagnostics\":[]"),
-            new Edit("An edit that makes a type error", "return %d.5;", "but this is a double"),
-            new Edit("An edit that makes a syntax error", "return (%d + ", "expected an expression"));
+            new Edit("no error, so that PiP is elaborated", "return %d;", "\"diagnostics\":[]"),
+            new Edit("a type error", "return %d.5;", "but this is a double"),
+            new Edit("a syntax error", "return (%d + ", "expected an expression"));
 
     private final Workshop workshop;
-    private final int runs;
+
     private final Path project;
     private final String document;
     private int version;
 
-    EditorLatency(Workshop workshop, int runs) {
+    EditorLatency(Workshop workshop) {
         this.workshop = workshop;
-        this.runs = runs;
         project = workshop.launcher().resolveSibling("examples/pip");
         document = "\"uri\":"
                 + ServerConnection.quote(project.resolve(FILE).toUri().toString());
     }
 
-    String measure() throws IOException {
-        List<Samples> rows = new ArrayList<>(List.of(check()));
-        EDITS.forEach(edit -> rows.add(new Samples(edit.label())));
-        Samples completion = new Samples("Completion in a half-typed line");
-        rows.add(completion);
+    @Override
+    public List<Row> measure(Referee referee) throws IOException {
+        int runs = referee.runs();
+        Samples check = check(runs);
+        List<Samples> edits = EDITS.stream().map(edit -> new Samples()).toList();
+        Samples completion = new Samples();
         String text = Files.readString(project.resolve(FILE));
-        ProcessBuilder command = new ProcessBuilder(workshop.launcher().toString(), "lsp")
+        ProcessBuilder command = workshop.process(List.of(workshop.launcher().toString(), "lsp"), workshop.cache())
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
-        command.environment().put("ORTHO_CACHE", workshop.file("cache").toString());
         try (ServerConnection server = new ServerConnection(command)) {
             open(server, text);
             for (int round = 0; round < runs * EDITS_PER_RUN; round++) {
                 for (int i = 0; i < EDITS.size(); i++) {
-                    rows.get(i + 1).add(edit(server, text, EDITS.get(i)));
+                    edits.get(i).add(edit(server, text, EDITS.get(i)));
                 }
                 completion.add(complete(server, (int) text.lines().count() + 1));
             }
         }
-        return table(rows);
+        List<Row> rows = new ArrayList<>();
+        for (int i = 0; i < EDITS.size(); i++) {
+            rows.add(new Row(
+                    i == 0 ? "The language server on PiP, " + EDITS_PER_RUN + " edits a run" : "",
+                    i == 0 ? Row.format("`ortho check`, %.0f ms", check.median()) : "",
+                    EDITS.get(i).label(),
+                    edits.get(i).withSpread("%.0f", " ms"),
+                    DUE.verdict(edits.get(i).median())));
+        }
+        rows.add(new Row("", "", "completion in a half-typed line", completion.withSpread("%.0f", " ms"), ""));
+        return rows;
     }
 
     /** Each run starts with an empty cache, as it would after an edit. */
-    private Samples check() throws IOException {
-        Samples samples = new Samples("`ortho check`, as a whole process");
-        workshop.run(List.of(workshop.launcher().toString(), "--version"));
+    private Samples check(int runs) throws IOException {
+        Samples samples = new Samples();
         for (int run = 0; run < runs; run++) {
-            String cache = "ORTHO_CACHE=" + Files.createTempDirectory(workshop.file(""), "cold");
+            Path cache = workshop.emptyCache();
             long start = System.nanoTime();
-            workshop.run(List.of("env", cache, workshop.launcher().toString(), "check", project.toString()));
+            workshop.run(workshop.ortho("check", project.toString(), List.of()), cache);
             samples.add(millisecondsSince(start));
         }
         return samples;
@@ -112,22 +120,5 @@ final class EditorLatency {
 
     private static double millisecondsSince(long start) {
         return (System.nanoTime() - start) / 1e6;
-    }
-
-    private String table(List<Samples> rows) {
-        StringBuilder table = new StringBuilder("## The language server on PiP, " + runs * EDITS_PER_RUN
-                + " times each; diagnostics are due in 300 ms\n\n");
-        table.append("|  | Median (ms) | Least to most | Speed-up |\n|---|--:|--:|--:|\n");
-        for (Samples row : rows) {
-            table.append(String.format(
-                    Locale.ROOT,
-                    "| %s | %.0f | %.0f to %.0f | %.1f |\n",
-                    row.label(),
-                    row.median(),
-                    row.least(),
-                    row.most(),
-                    rows.get(0).median() / row.median()));
-        }
-        return table.toString();
     }
 }

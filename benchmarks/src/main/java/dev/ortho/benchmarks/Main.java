@@ -1,29 +1,34 @@
 package dev.ortho.benchmarks;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
 
-/** The command behind {@code benchmarks/run}. Tables go to standard output, and progress to standard error. */
+/** The command behind {@code benchmarks/run}. Rows go to the page and to standard output, and progress to standard error. */
 public final class Main {
     private static final int QUICK_SHRINK = 40;
     private static final String USAGE = """
             usage: benchmarks/run [--runs N] [--quick] [NAME]...
-              --runs N  how often each row is measured, from 1 to 999; 5 by default
-              --quick   tiny workloads, measured once: checks the set-up, and shows nothing about speed
+            Measures, and writes the table in docs/performance.md.
+              --runs N  how often each command is measured, from 1 to 999; 5 by default
+              --quick   tiny workloads, measured once: checks the set-up, and leaves the page alone
               NAME      only these of:\s""";
 
+    private final Path root;
     private final Workshop workshop;
     private final List<String> names = new ArrayList<>();
     private int runs = 5;
     private int shrink = 1;
 
     private Main(Path root) throws IOException {
+        this.root = root;
         workshop = new Workshop(root);
     }
 
@@ -62,49 +67,49 @@ public final class Main {
 
     /** A benchmark that fails does not keep the others from running. */
     private boolean run() throws IOException {
-        System.out.printf(
-                "Whole processes, designs cached. Runs of each row: %d. Host: %d cores, %s %s, Java %s.%n",
-                runs,
-                Runtime.getRuntime().availableProcessors(),
-                System.getProperty("os.name"),
-                System.getProperty("os.arch"),
-                System.getProperty("java.version"));
+        String host = host();
+        Page page = new Page(root.resolve("docs/performance.md"), host);
+        System.out.println(host + "\n\n" + Page.HEAD);
         boolean complete = true;
-        for (Map.Entry<String, Benchmark> benchmark : benchmarks().entrySet()) {
-            if (names.isEmpty() || names.contains(benchmark.getKey())) {
-                System.err.println("benchmarks: running " + benchmark.getKey());
-                try {
-                    System.out.print("\n" + benchmark.getValue().measure());
-                } catch (BenchmarkFailure e) {
-                    System.err.println("benchmarks: " + benchmark.getKey() + ": " + e.getMessage());
-                    complete = false;
+        Map<String, Supplier<Benchmark>> all = benchmarks();
+        for (String name : names.isEmpty() ? all.keySet() : names) {
+            System.err.println("benchmarks: running " + name);
+            try {
+                Benchmark benchmark = Objects.requireNonNull(all.get(name)).get();
+                List<String> lines = Page.lines(name, runs, benchmark.measure(new Referee(workshop, runs)));
+                lines.forEach(System.out::println);
+                if (shrink == 1) {
+                    page.put(name, lines, all.keySet());
                 }
+            } catch (BenchmarkFailure e) {
+                System.err.println("benchmarks: " + name + ": " + e.getMessage());
+                complete = false;
             }
         }
         return complete;
     }
 
-    private Map<String, Benchmark> benchmarks() {
-        Map<String, Benchmark> all = new LinkedHashMap<>();
-        new Suite(workshop, shrink)
-                .benchmarks()
-                .forEach((name, comparison) -> all.put(name, () -> compare(comparison.get())));
-        all.put("editor", () -> new EditorLatency(workshop, runs).measure());
-        return all;
+    private static String host() throws IOException {
+        Path cpus = Path.of("/proc/cpuinfo");
+        String processor = (Files.isReadable(cpus) ? Files.readAllLines(cpus) : List.<String>of())
+                .stream()
+                        .filter(line -> line.startsWith("model name"))
+                        .map(line -> line.substring(line.indexOf(':') + 1).strip())
+                        .findFirst()
+                        .orElse(System.getProperty("os.arch"));
+        return "Measured on %d cores (%s), with %s and Java %s."
+                .formatted(
+                        Runtime.getRuntime().availableProcessors(),
+                        processor,
+                        System.getProperty("os.name"),
+                        System.getProperty("java.version"));
     }
 
-    private String compare(Comparison comparison) throws IOException {
-        String table = Table.of(comparison, new Referee(workshop, runs).measure(comparison));
-        String note = comparison.note().get();
-        return note.isEmpty() ? table : table + "\n" + note;
+    private Map<String, Supplier<Benchmark>> benchmarks() {
+        return Suite.benchmarks(workshop, shrink);
     }
 
     private String usage() {
         return USAGE + String.join(" ", benchmarks().keySet());
-    }
-
-    private interface Benchmark {
-        /** Gives the figures as Markdown. */
-        String measure() throws IOException;
     }
 }

@@ -1,16 +1,17 @@
 package dev.ortho.benchmarks;
 
 import dev.ortho.benchmarks.Comparison.Question;
-import java.nio.file.Path;
+import dev.ortho.benchmarks.Schedulers.Way;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
-/** The models of the papers on out-of-order simulation, by scheduler, each beside the bound of its critical path. */
+/** The models of the papers on out-of-order simulation, and PiP, by scheduler. */
 final class Parallelism {
+    private static final String OUTPUT = "output=" + Contender.OUTPUT;
+    private static final Target GOOD = Target.atLeast(1.7);
+
     private final Workshop workshop;
     private final int shrink;
 
@@ -19,101 +20,113 @@ final class Parallelism {
         this.shrink = shrink;
     }
 
-    void addTo(Map<String, Supplier<Comparison>> all) {
-        int n = shrink == 1 ? 45 : 35;
-        String output = "output=" + Contender.OUTPUT;
-        all.put("fmul", () -> table("fmul", "multiplications=" + scaled(40_000_000)));
-        all.put("fib", () -> table("fib", "n=" + n));
-        all.put("timed-fib", () -> table("fib", "n=" + n, "timed=true"));
-        all.put("dvd-player", () -> table("dvd-player", "work=100000", "duration=" + scaled(27_000) + "ms"));
-        all.put("one-lane", () -> table("task-graph", "lanes=1", "nodes=16", "work=1000000", "tokens=" + scaled(400)));
-        all.put("four-lanes", () -> table("task-graph", "lanes=4", "nodes=4", "work=1000000", "tokens=" + scaled(400)));
-        all.put("shared-medium", () -> table("shared-medium", "work=50", "duration=" + scaled(12_000) + "us"));
-        all.put("jpeg", () -> table("jpeg", "width=4096", "height=" + scaled(25_600), output));
-        all.put("canny", () -> table("canny", "width=1280", "height=720", "frames=" + scaled(120), output));
-        all.put("mapped-pip", () -> table("pip-platforms", mapped("SingleCpu", 10)));
-        // Without overlap a mapped run takes so long that only these two are measured on a long stream.
-        all.put("mapped-pip-long", () -> againstAuto("pip-platforms", mapped("SingleCpu", 100)));
-        all.put("dual-pip", () -> againstAuto("pip-platforms", mapped("DualCpu", 40)));
+    void addTo(Map<String, Supplier<Benchmark>> all) {
+        String n = "n=" + (shrink == 1 ? 45 : 35);
+        all.put(
+                "fmul",
+                () -> of("Floating-point multiplications", "fmul", "multiplications=" + scaled(30_000_000))
+                        .withAll(Target.atLeast(1.85)));
+        all.put("fib", () -> of("Fibonacci, " + n, "fib", n).withAll());
+        all.put(
+                "timed-fib",
+                () -> of("The same with delays", "fib", n, "timed=true").withAll(GOOD));
+        all.put(
+                "dvd-player",
+                () -> of("DVD player", "dvd-player", "work=100000", "duration=" + scaled(40_000) + "ms")
+                        .withAll(GOOD)
+                        .aimingAtBound());
+        all.put("one-lane", () -> lanes(1, 16).withAll(GOOD));
+        all.put("four-lanes", () -> lanes(4, 4).withAll());
+        all.put(
+                "shared-medium",
+                () -> of(
+                                "Workers at unrelated rates that share a medium",
+                                "shared-medium",
+                                "work=50",
+                                "duration=" + scaled(18_000) + "us")
+                        .withAll(GOOD));
+        all.put(
+                "jpeg",
+                () -> of("JPEG encoder", "jpeg", "width=8000", "height=" + scaled(24_000), OUTPUT)
+                        .withAll(GOOD)
+                        .aimingAtBound());
+        all.put(
+                "canny",
+                () -> of("Canny edge detector", "canny", "width=1280", "height=720", "frames=" + scaled(120), OUTPUT)
+                        .withAll());
+        all.put(
+                "pip",
+                () -> of("PiP, " + scaled(100) + " s", "pip", input(100), OUTPUT)
+                        .withAuto()
+                        .aimingAtBound());
+        // Without overlap a mapped run takes so long that the stream is short.
+        all.put("mapped-pip-short", () -> singleCpu(4).withAll().withoutBound());
+        all.put("mapped-pip", () -> singleCpu(100).with(Way.AUTO, Target.atLeast(1.5)));
+        all.put(
+                "dual-pip",
+                () -> of(
+                                "PiP on two CPUs with accelerators, " + scaled(40) + " s",
+                                "pip-platforms",
+                                "--top=DualCpu",
+                                input(40),
+                                OUTPUT)
+                        .withAuto());
         // The same kinds of model with almost nothing to compute, where threads can only lose.
         all.put(
                 "fine-lane",
-                () -> againstAuto("task-graph", "lanes=1", "nodes=16", "work=100", "tokens=" + scaled(800_000)));
-        all.put("fine-medium", () -> againstAuto("shared-medium", "work=0", "duration=" + scaled(12_000) + "ms"));
-        all.put("fine-dvd", () -> againstAuto("dvd-player", "work=10", "duration=" + scaled(40_000) + "s"));
-        all.put("races", this::races);
+                () -> fine("One lane", "task-graph", "lanes=1", "nodes=16", "work=100", "tokens=" + scaled(800_000)));
+        all.put(
+                "fine-medium",
+                () -> fine("Shared medium", "shared-medium", "work=0", "duration=" + scaled(12_000) + "ms"));
+        all.put("fine-dvd", () -> fine("DVD player", "dvd-player", "work=10", "duration=" + scaled(40_000) + "s"));
         all.put("analysis", this::analysis);
     }
 
-    private Comparison table(String example, String... settings) {
-        List<Contender> rows = List.of(
-                run("Sequential", example, settings, "--scheduler", "sequential"),
-                run("Synchronous", example, settings, "--scheduler", "synchronous"),
-                run("Out of order", example, settings, "--scheduler", "out-of-order", "--predict", "none"),
-                run("With prediction", example, settings, "--scheduler", "out-of-order"),
-                run("Auto", example, settings));
-        List<String> explain = command("explain", example, settings, "--parallel");
-        return new Comparison(title(example, settings), Question.SPEED_UP, rows, () -> criticalPath(explain));
+    private Schedulers of(String title, String example, String... settings) {
+        return new Schedulers(workshop, title, example, settings);
     }
 
-    private Comparison againstAuto(String example, String... settings) {
-        return new Comparison(
-                title(example, settings),
-                Question.SPEED_UP,
-                run("Sequential", example, settings, "--scheduler", "sequential"),
-                run("Auto", example, settings));
+    private Schedulers lanes(int lanes, int nodes) {
+        return of(
+                "Task graph, " + lanes + " by " + nodes + " nodes",
+                "task-graph",
+                "lanes=" + lanes,
+                "nodes=" + nodes,
+                "work=1000000",
+                "tokens=" + scaled(400));
     }
 
-    /** The single CPU gets a clock at which it meets the frame rate, so that the run does not fail. */
-    private String[] mapped(String top, int seconds) {
-        String input = "input=" + workshop.twoPrograms(scaled(seconds));
-        return new String[] {
-            "--top=" + top, top.equals("SingleCpu") ? "cycle=500ps" : "cycle=5ns", input, "output=" + Contender.OUTPUT
-        };
+    private Schedulers fine(String title, String example, String... settings) {
+        return of(title + " with almost nothing to compute", example, settings)
+                .withAuto()
+                .withoutBound();
     }
 
-    private Comparison races() {
-        String[] settings = {"input=" + workshop.twoPrograms(scaled(40)), "output=" + Contender.OUTPUT};
-        return new Comparison(
-                "Race diagnosis on PiP",
-                Question.TIME,
-                run("ortho run", "pip", settings),
-                new Contender("ortho races", command("races", "pip", settings)));
+    /** The CPU gets a clock at which it meets the frame rate, so that the run does not fail. */
+    private Schedulers singleCpu(int seconds) {
+        return of(
+                "PiP on one CPU with 130 tasks, " + scaled(seconds) + " s",
+                "pip-platforms",
+                "--top=SingleCpu",
+                "cycle=500ps",
+                input(seconds),
+                OUTPUT);
+    }
+
+    private String input(int seconds) {
+        return "input=" + workshop.twoPrograms(scaled(seconds));
     }
 
     /** The explanation is never cached, and one token is little to simulate. */
     private Comparison analysis() {
         List<Contender> rows = new ArrayList<>();
-        for (int lanes : new int[] {1, scaled(25), scaled(250)}) {
-            String[] settings = {"lanes=" + lanes, "nodes=10", "work=100", "tokens=1"};
+        for (int lanes : new int[] {scaled(25), scaled(250)}) {
+            List<String> settings = List.of("lanes=" + lanes, "nodes=10", "work=100", "tokens=1");
             rows.add(new Contender(
-                    "About " + 43 * lanes + " instances", command("explain", "task-graph", settings, "--parallel")));
+                    Row.format("about %,d instances", 43 * lanes),
+                    workshop.ortho("explain", "examples/task-graph", settings, "--parallel")));
         }
-        return new Comparison("Elaboration, analysis and explanation of a task graph", Question.TIME, rows);
-    }
-
-    private String criticalPath(List<String> explain) {
-        String text = workshop.run(new Contender("", explain).writingTo(Path.of("/dev/null")));
-        return "```\n" + text.substring(text.lastIndexOf("The model's code ran")) + "```\n";
-    }
-
-    private Contender run(String label, String example, String[] settings, String... options) {
-        return new Contender(label, command("run", example, settings, options));
-    }
-
-    private List<String> command(String verb, String example, String[] settings, String... options) {
-        List<String> command = new ArrayList<>(List.of(workshop.launcher().toString(), verb, "examples/" + example));
-        for (String setting : settings) {
-            command.add(setting.startsWith("--") ? setting : "--set=" + setting);
-        }
-        command.addAll(List.of(options));
-        return command;
-    }
-
-    private static String title(String example, String[] settings) {
-        return Arrays.stream(settings)
-                .filter(setting -> !setting.startsWith("input=") && !setting.startsWith("output="))
-                .collect(Collectors.joining(" ", example + " ", ""));
+        return new Comparison("`explain --parallel` on a task graph", Question.TIME, rows);
     }
 
     private int scaled(int amount) {

@@ -16,7 +16,6 @@ import java.util.zip.CheckedInputStream;
 final class Referee {
     private final Workshop workshop;
     private final int runs;
-
     private final Path output;
 
     Referee(Workshop workshop, int runs) {
@@ -25,36 +24,55 @@ final class Referee {
         output = workshop.output();
     }
 
+    int runs() {
+        return runs;
+    }
+
+    /** Every other round goes through them backwards, so that a steady drift favours none. */
     List<Samples> measure(Comparison comparison) throws IOException {
         List<Contender> contenders = comparison.contenders();
-        rehearse(comparison);
+        boolean compares = comparison.question().needsSameResult();
+        boolean comparesFiles = compares && contenders.stream().anyMatch(Contender::writesFile);
+        if (comparesFiles) {
+            compareFiles(contenders);
+        } else {
+            prepareOutput(false);
+            contenders.stream().filter(Contender::isCached).forEach(each -> workshop.compile(each.writingTo(output)));
+        }
         prepareOutput(false);
-        List<Samples> samples = contenders.stream()
-                .map(contender -> new Samples(contender.label()))
-                .toList();
+        List<Samples> samples = contenders.stream().map(each -> new Samples()).toList();
         for (int run = 0; run < runs; run++) {
-            for (int i = 0; i < contenders.size(); i++) {
-                List<String> command = contenders.get(i).writingTo(output);
-                samples.get(i)
-                        .add(
-                                comparison.question() == Comparison.Question.MEMORY
-                                        ? mebibytes(command)
-                                        : seconds(command));
+            Map<String, String> printed = new LinkedHashMap<>();
+            for (int turn = 0; turn < contenders.size(); turn++) {
+                int i = run % 2 == 0 ? turn : contenders.size() - 1 - turn;
+                Contender contender = contenders.get(i);
+                Path cache = contender.isCached() ? workshop.cache() : workshop.emptyCache();
+                boolean weighs = comparison.question() == Comparison.Question.MEMORY;
+                List<String> command = weighs ? weighed(contender.writingTo(output)) : contender.writingTo(output);
+                long start = System.nanoTime();
+                printed.put(contender.label(), workshop.run(command, cache).strip());
+                samples.get(i).add(weighs ? peakMebibytes() : (System.nanoTime() - start) / 1e9);
+            }
+            if (compares && !comparesFiles) {
+                requireOne(printed);
             }
         }
         return samples;
     }
 
-    /** One run of each that is not measured. It fills the design cache, and shows that all do the same job. */
-    private void rehearse(Comparison comparison) throws IOException {
+    /** One run of each that is not measured. It also fills the cache. */
+    private void compareFiles(List<Contender> contenders) throws IOException {
         Map<String, String> results = new LinkedHashMap<>();
-        for (Contender contender : comparison.contenders()) {
-            prepareOutput(comparison.question().needsSameResult());
+        for (Contender contender : contenders) {
+            prepareOutput(true);
             String printed = workshop.run(contender.writingTo(output));
-            results.put(contender.label(), printed.strip() + (Files.isRegularFile(output) ? describe(output) : ""));
+            results.put(contender.label(), printed.strip() + describe(output));
         }
-        if (comparison.question().needsSameResult()
-                && (Set.copyOf(results.values()).size() > 1 || results.containsValue(""))) {
+        requireOne(results);
+    }
+
+    private static void requireOne(Map<String, String> results) {
+        if (Set.copyOf(results.values()).size() > 1 || results.containsValue("")) {
             throw new BenchmarkFailure("the contenders did not show one and the same result: " + results);
         }
     }
@@ -67,19 +85,16 @@ final class Referee {
         }
     }
 
-    private double seconds(List<String> command) {
-        long start = System.nanoTime();
-        workshop.run(command);
-        return (System.nanoTime() - start) / 1e9;
+    private List<String> weighed(List<String> command) {
+        String time = Workshop.require("time", "GNU time (on Debian: apt-get install time)");
+        List<String> watched = new ArrayList<>(
+                List.of(time, "-f", "%M", "-o", workshop.file("peak").toString()));
+        watched.addAll(command);
+        return watched;
     }
 
-    private double mebibytes(List<String> command) throws IOException {
-        Path report = workshop.file("peak");
-        String time = Workshop.require("time", "GNU time (on Debian: apt-get install time)");
-        List<String> watched = new ArrayList<>(List.of(time, "-f", "%M", "-o", report.toString()));
-        watched.addAll(command);
-        workshop.run(watched);
-        return Long.parseLong(Files.readString(report).strip()) / 1024.0;
+    private double peakMebibytes() throws IOException {
+        return Long.parseLong(Files.readString(workshop.file("peak")).strip()) / 1024.0;
     }
 
     private static String describe(Path file) throws IOException {

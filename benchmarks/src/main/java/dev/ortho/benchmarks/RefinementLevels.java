@@ -1,12 +1,12 @@
 package dev.ortho.benchmarks;
 
 import dev.ortho.benchmarks.Comparison.Question;
+import dev.ortho.benchmarks.Schedulers.Way;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 final class RefinementLevels {
     private static final List<String> LEVELS = List.of("Specification", "Architecture", "Scheduled", "Network");
     private static final int FRAMES_IN_CLIP = 60;
+    private static final String OUTPUT = "output=" + Contender.OUTPUT;
 
     private final Workshop workshop;
     private final int clips;
@@ -27,105 +28,89 @@ final class RefinementLevels {
 
     RefinementLevels(Workshop workshop, int shrink) {
         this.workshop = workshop;
-        clips = Math.max(1, 40 / shrink);
-        lines = 24_000 / shrink;
+        clips = Math.max(1, 15 / shrink);
+        lines = 16_000 / shrink;
     }
 
-    Map<String, Supplier<Comparison>> benchmarks() {
-        Map<String, Supplier<Comparison>> all = new LinkedHashMap<>();
-        LEVELS.forEach(level -> all.put("h264-" + level.toLowerCase(Locale.ROOT), () -> decoder(level)));
+    void addTo(Map<String, Supplier<Benchmark>> all) {
+        all.put(
+                "h264-specification",
+                () -> decoder(LEVELS.get(0), 4 * clips)
+                        .with(Way.PREDICTED, Target.atLeast(1.6))
+                        .aimingAtBound());
+        for (String level : LEVELS.subList(1, LEVELS.size())) {
+            all.put(
+                    "h264-" + level.toLowerCase(Locale.ROOT),
+                    () -> decoder(level, clips).with(Way.PREDICTED).withoutBound());
+        }
         all.put("h264-ffmpeg", this::againstFfmpeg);
-        LEVELS.forEach(level -> all.put("jpeg-" + level.toLowerCase(Locale.ROOT), () -> encoder(level)));
-        return all;
+        LEVELS.forEach(level -> all.put(
+                "jpeg-" + level.toLowerCase(Locale.ROOT),
+                () -> encoder(level).with(Way.PREDICTED).withoutBound()));
     }
 
-    private Comparison decoder(String level) {
-        return byScheduler("H.264", workload(), "h264-levels", level, "input=" + stream());
+    private Schedulers decoder(String level, int length) {
+        return at(level, "H.264", frames(length), "h264-levels", "input=" + stream(length));
     }
 
-    private Comparison encoder(String level) {
-        String workload = String.format(Locale.ROOT, "8,000 by %,d pixels", lines);
-        return byScheduler("JPEG", workload, "jpeg-levels", level, "width=8000", "height=" + lines);
+    private Schedulers encoder(String level) {
+        return at(
+                level,
+                "JPEG",
+                Row.format("8,000 by %,d pixels", lines),
+                "jpeg-levels",
+                "width=8000",
+                "height=" + lines);
+    }
+
+    private Schedulers at(String level, String design, String workload, String example, String... settings) {
+        String title = design + " at the " + level.toLowerCase(Locale.ROOT) + " level, " + workload;
+        String[] all = Stream.concat(Stream.of("--top=" + level, OUTPUT), Stream.of(settings))
+                .toArray(String[]::new);
+        return new Schedulers(workshop, title, example, all).with(Way.SYNCHRONOUS);
     }
 
     /** The two write different Y4M headers, so their files are not compared here. The tests compare the frames. */
     private Comparison againstFfmpeg() {
-        List<String> peer = ffmpeg("-cpuflags 0 -threads 1 -i", stream(), "-f yuv4mpegpipe", Contender.OUTPUT);
-        List<String> run = run("h264-levels", LEVELS.get(0), "input=" + stream());
+        List<String> peer =
+                Workshop.ffmpeg("-cpuflags 0 -threads 1 -i", stream(clips), "-f yuv4mpegpipe", Contender.OUTPUT);
+        List<String> run =
+                workshop.ortho("run", "examples/h264", List.of("input=" + stream(clips), OUTPUT), "--threads=2");
         return new Comparison(
-                "H.264 against scalar native code, " + workload(),
+                "H.264, " + frames(clips),
                 Question.TIME,
-                new Contender("ffmpeg without SIMD, 1 thread", peer),
-                row("Ortho, sequential", run, "sequential"),
-                row("Ortho, out of order, 2 threads", run, "out-of-order"));
+                new Contender("ffmpeg without SIMD", peer),
+                new Contender("2 threads", run));
     }
 
-    private Comparison byScheduler(String design, String workload, String example, String level, String... settings) {
-        List<String> run = run(example, level, settings);
-        return new Comparison(
-                design + " at the " + level.toLowerCase(Locale.ROOT) + " level, " + workload,
-                Question.SPEED_UP,
-                row("Sequential", run, "sequential"),
-                row("Synchronous, 2 threads", run, "synchronous"),
-                row("Out of order, 2 threads", run, "out-of-order"));
-    }
-
-    private List<String> run(String example, String level, String... settings) {
-        return Stream.concat(
-                        Stream.of(workshop.launcher().toString(), "run", "examples/" + example, "--top", level),
-                        Stream.concat(Stream.of(settings), Stream.of("output=" + Contender.OUTPUT))
-                                .flatMap(setting -> Stream.of("--set", setting)))
-                .toList();
-    }
-
-    private static Contender row(String label, List<String> run, String scheduler) {
-        return new Contender(
-                label,
-                Stream.concat(run.stream(), Stream.of("--scheduler", scheduler, "--threads", "2"))
-                        .toList());
-    }
-
-    private String workload() {
-        return String.format(Locale.ROOT, "%,d frames of 704x576 in four slices", clips * FRAMES_IN_CLIP);
+    private static String frames(int length) {
+        return Row.format("%,d frames", length * FRAMES_IN_CLIP);
     }
 
     /** A clip at 4 Mbit/s, over and over. It turns, so that its vectors are not whole, and the noise uses up the rate. */
-    private String stream() {
-        String name = "four-slices-" + clips + ".264";
+    private String stream(int length) {
+        String name = "four-slices-" + length + ".264";
         if (!Files.exists(workshop.file(name))) {
             Path clip = workshop.file("four-slices.264");
             String source =
                     "-f lavfi -i testsrc2=size=704x576:rate=30,rotate=t/8,format=yuv420p,noise=alls=6:allf=t -frames:v";
             String coding =
                     "-c:v libx264 -threads 1 -profile:v baseline -b:v 4M -x264-params slices=4:keyint=30 -f h264";
-            workshop.run(ffmpeg(source, Integer.toString(FRAMES_IN_CLIP), coding, clip.toString()));
-            repeat(clip, workshop.file(name));
+            workshop.run(Workshop.ffmpeg(source, Integer.toString(FRAMES_IN_CLIP), coding, clip.toString()));
+            repeat(clip, length, workshop.file(name));
         }
         return workshop.file(name).toString();
     }
 
-    private void repeat(Path clip, Path stream) {
+    private static void repeat(Path clip, int length, Path stream) {
         try {
             byte[] once = Files.readAllBytes(clip);
-            for (int i = 1; i < clips; i++) {
+            for (int i = 1; i < length; i++) {
                 Files.write(clip, once, StandardOpenOption.APPEND);
             }
             Files.move(clip, stream);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** Each group of options is followed by a word that may have spaces in it. */
-    private static List<String> ffmpeg(String inputOptions, String input, String outputOptions, String output) {
-        String program = Workshop.require("ffmpeg", "it (on Debian: apt-get install ffmpeg)");
-        return Stream.of(
-                        List.of(program, "-v", "error", "-y"),
-                        List.of(inputOptions.split(" ")),
-                        List.of(input),
-                        List.of(outputOptions.split(" ")),
-                        List.of(output))
-                .flatMap(List::stream)
-                .toList();
     }
 }

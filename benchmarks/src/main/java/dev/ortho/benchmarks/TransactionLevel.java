@@ -1,13 +1,16 @@
 package dev.ortho.benchmarks;
 
 import dev.ortho.benchmarks.Comparison.Question;
+import dev.ortho.benchmarks.Schedulers.Way;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** The two case studies of the thesis on loosely-timed simulation, by scheduler. Their checkers are off, as the twins have none. */
+/** The two case studies of the thesis on loosely-timed simulation. Their checkers are off, as the twins have none. */
 final class TransactionLevel {
-    private static final List<String> SCHEDULERS = List.of("sequential", "synchronous", "out-of-order", "auto");
+    private static final String UNCHECKED = "checked=false";
 
     private final Workshop workshop;
     private final int shrink;
@@ -17,43 +20,47 @@ final class TransactionLevel {
         this.shrink = shrink;
     }
 
-    /** A run that is long enough for the JIT, and too long for the schedulers that lose here. */
-    Comparison coherence() {
-        Comparison all = coherence(2_000_000 / shrink);
-        List<Contender> rows = all.contenders().stream()
-                .filter(row ->
-                        !row.label().endsWith("synchronous") && !row.label().endsWith("out-of-order"))
-                .toList();
-        return new Comparison(all.title(), all.question(), rows);
+    void addTo(Map<String, Supplier<Benchmark>> all) {
+        all.put("coherence", this::coherence);
+        all.put("air-traffic", () -> airTraffic(6000, 0));
+        all.put("air-traffic-busy", () -> airTraffic(100, 10_000));
+        // These runs are shorter, because of the schedulers that lose here.
+        all.put(
+                "coherence-schedulers",
+                () -> byScheduler("Coherent caches", "coherence", "iterations=" + 100_000 / shrink));
+        all.put(
+                "coherence-linked",
+                () -> byScheduler(
+                        "The same with timed links", "coherence", "iterations=" + 40_000 / shrink, "linked=true"));
+        all.put(
+                "air-traffic-schedulers",
+                () -> byScheduler("Air traffic", "air-traffic", "days=100", "aircraft=" + 1200 / shrink));
     }
 
-    Comparison coherenceByScheduler() {
-        return coherence(100_000 / shrink);
+    private Comparison coherence() {
+        int iterations = 2_000_000 / shrink;
+        return new Comparison(
+                Row.format("Coherent caches, %,d iterations on each of 4 cores", iterations),
+                Question.SPEED_UP,
+                twin("coherence", iterations),
+                auto("coherence", "iterations=" + iterations));
     }
 
-    private Comparison coherence(int iterations) {
-        return table(
-                "Coherent caches with blocking transport, %,d iterations on each of 4 cores",
-                iterations, List.of(twin("coherence", iterations)), "coherence", "iterations=" + iterations);
-    }
-
-    Comparison linkedCoherence() {
-        int iterations = 80_000 / shrink;
-        return table(
-                "Coherent caches with timed links, %,d iterations on each of 4 cores",
-                iterations, List.of(), "coherence", "iterations=" + iterations, "linked=true");
-    }
-
-    Comparison airTraffic(int fullAircraft, int work) {
+    private Comparison airTraffic(int fullAircraft, int work) {
         int aircraft = fullAircraft / shrink;
-        return table(
-                "Air traffic of %,d aircraft for 100 days, " + work + " steps of work a landing",
-                aircraft,
-                List.of(twin("air-traffic", aircraft, work)),
-                "air-traffic",
-                "days=100",
-                "aircraft=" + aircraft,
-                "work=" + work);
+        return new Comparison(
+                Row.format("%,d aircraft for 100 days, %,d steps of work a landing", aircraft, work),
+                Question.SPEED_UP,
+                twin("air-traffic", aircraft, work),
+                auto("air-traffic", "days=100", "aircraft=" + aircraft, "work=" + work));
+    }
+
+    private Schedulers byScheduler(String title, String example, String... settings) {
+        return new Schedulers(workshop, title, example, unchecked(settings).toArray(new String[0]))
+                .with(Way.SYNCHRONOUS)
+                .with(Way.PREDICTED)
+                .withAuto()
+                .withoutBound();
     }
 
     private Contender twin(String name, int... arguments) {
@@ -65,17 +72,12 @@ final class TransactionLevel {
         return new Contender("SystemC", command);
     }
 
-    private Comparison table(String title, int size, List<Contender> peers, String example, String... settings) {
-        List<Contender> rows = new ArrayList<>(peers);
-        for (String scheduler : SCHEDULERS) {
-            List<String> command =
-                    new ArrayList<>(List.of(workshop.launcher().toString(), "run", "examples/" + example));
-            command.addAll(List.of("--scheduler", scheduler, "--set", "checked=false"));
-            for (String setting : settings) {
-                command.addAll(List.of("--set", setting));
-            }
-            rows.add(new Contender("Ortho, " + scheduler, command));
-        }
-        return new Comparison(String.format(Locale.ROOT, title, size), Question.SPEED_UP, rows);
+    private Contender auto(String example, String... settings) {
+        return new Contender("`auto`", workshop.ortho("run", "examples/" + example, unchecked(settings)))
+                .aimingAt(Target.atLeast(1));
+    }
+
+    private static List<String> unchecked(String... settings) {
+        return Stream.concat(Stream.of(UNCHECKED), Stream.of(settings)).toList();
     }
 }

@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Runs commands in the checkout, and makes the programs and streams that benchmarks need, under target/. */
 final class Workshop {
@@ -19,8 +21,61 @@ final class Workshop {
         folder = Files.createDirectories(root.resolve("benchmarks/target/work"));
     }
 
-    static String java() {
-        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    static String javaTool(String name) {
+        return Path.of(System.getProperty("java.home"), "bin", name).toString();
+    }
+
+    static String model(String name) {
+        return "benchmarks/models/" + name + ".ortho";
+    }
+
+    /** A command line. The verb may be two words, and a setting that starts with dashes is an option. */
+    List<String> ortho(String verb, String model, List<String> settings, String... options) {
+        List<String> command = new ArrayList<>(List.of(launcher().toString()));
+        command.addAll(List.of(verb.split(" ")));
+        command.add(model);
+        settings.forEach(setting -> command.add(setting.startsWith("--") ? setting : "--set=" + setting));
+        command.addAll(List.of(options));
+        return command;
+    }
+
+    /** Each group of options is followed by a word that may have spaces in it. */
+    static List<String> ffmpeg(String inputOptions, String input, String outputOptions, String output) {
+        String program = require("ffmpeg", "it (on Debian: apt-get install ffmpeg)");
+        return Stream.of(
+                        List.of(program, "-v", "error", "-y"),
+                        List.of(inputOptions.split(" ")),
+                        List.of(input),
+                        List.of(outputOptions.split(" ")),
+                        List.of(output))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    Path cache() {
+        return file("cache");
+    }
+
+    Path emptyCache() throws IOException {
+        Path cache = file("empty-cache");
+        if (Files.exists(cache)) {
+            try (Stream<Path> files = Files.walk(cache)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+        return cache;
+    }
+
+    /** If the command simulates a model, puts that into the cache, and ends the run at once. */
+    void compile(List<String> command) {
+        if (command.get(0).equals(launcher().toString())
+                && List.of("run", "races").contains(command.get(1))) {
+            List<String> brief = new ArrayList<>(command);
+            brief.add("--timeout=1ms");
+            execute(brief, cache());
+        }
     }
 
     Path launcher() {
@@ -41,17 +96,16 @@ final class Workshop {
 
     /** Compiles models/NAME.cpp. */
     Path systemCProgram(String name) {
-        return compile(name, List.of("benchmarks/models/" + name + ".cpp"));
+        return build(name, List.of("benchmarks/models/" + name + ".cpp"));
     }
 
     /** Exports a model to SystemC, and compiles that. The program's output file is the one that all contenders have. */
-    Path exportedProgram(String name, List<String> arguments) {
+    Path exportedProgram(String name, List<String> export) {
         Path sources = file(name + "-export");
-        List<String> command =
-                new ArrayList<>(List.of(launcher().toString(), "export", "systemc", "--output", sources.toString()));
-        command.addAll(new Contender(name, arguments).writingTo(output()));
+        List<String> command = new ArrayList<>(new Contender(name, export).writingTo(output()));
+        command.add("--output=" + sources);
         run(command);
-        return compile(name, List.of("-std=c++17", sources + "/main.cpp", sources + "/ortho.cpp"));
+        return build(name, List.of("-std=c++17", sources + "/main.cpp", sources + "/ortho.cpp"));
     }
 
     /** One path for all runs, since a setting is part of what a design is cached by, and is fixed in an export. */
@@ -59,7 +113,7 @@ final class Workshop {
         return file("output");
     }
 
-    private Path compile(String name, List<String> sources) {
+    private Path build(String name, List<String> sources) {
         String advice = "a C++ compiler and SystemC (on Debian: apt-get install g++ libsystemc-dev)";
         Path program = file(name);
         try {
@@ -82,15 +136,12 @@ final class Workshop {
         String picture = "=size=720x576:rate=25,format=yuv420p,noise=alls=6:allf=t";
         String options = String.join(
                 " ",
-                "-v error -y -f lavfi -i testsrc2" + picture + " -f lavfi -i testsrc" + picture,
+                "-f lavfi -i testsrc" + picture,
                 "-map 0 -map 1 -t " + seconds + " -c:v mpeg2video -pix_fmt yuv420p -flags +ilme+ildct -top 1",
                 "-g 12 -bf 2 -b:v 5M -maxrate 6M -bufsize 1835k",
                 "-program program_num=1:st=0 -program program_num=2:st=1 -f mpegts");
         Path draft = file("draft.ts");
-        List<String> command = new ArrayList<>(List.of(require("ffmpeg", "it (on Debian: apt-get install ffmpeg)")));
-        command.addAll(List.of(options.split(" ")));
-        command.add(draft.toString());
-        run(command);
+        run(ffmpeg("-f lavfi -i", "testsrc2" + picture, options, draft.toString()));
         try {
             return Files.move(draft, stream);
         } catch (IOException e) {
@@ -110,22 +161,36 @@ final class Workshop {
 
     /** Runs a command, which must succeed, and gives its standard output. */
     String run(List<String> command) {
-        Path output = file("stdout");
-        Path errors = file("stderr");
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .directory(root.toFile())
-                .redirectOutput(output.toFile())
-                .redirectError(errors.toFile());
-        builder.environment().put("ORTHO_CACHE", file("cache").toString());
+        return run(command, cache());
+    }
+
+    String run(List<String> command, Path cache) {
+        int status = execute(command, cache);
         try {
-            Process process = builder.start();
-            process.getOutputStream().close();
-            int status = process.waitFor();
             if (status != 0) {
                 throw new BenchmarkFailure("%s ended with status %d:\n%s"
-                        .formatted(String.join(" ", command), status, Files.readString(errors)));
+                        .formatted(String.join(" ", command), status, Files.readString(file("stderr"))));
             }
-            return Files.readString(output);
+            return Files.readString(file("stdout"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    ProcessBuilder process(List<String> command, Path cache) {
+        ProcessBuilder builder = new ProcessBuilder(command).directory(root.toFile());
+        builder.environment().put("ORTHO_CACHE", cache.toString());
+        return builder;
+    }
+
+    private int execute(List<String> command, Path cache) {
+        try {
+            Process process = process(command, cache)
+                    .redirectOutput(file("stdout").toFile())
+                    .redirectError(file("stderr").toFile())
+                    .start();
+            process.getOutputStream().close();
+            return process.waitFor();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {
