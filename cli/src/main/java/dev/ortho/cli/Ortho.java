@@ -6,6 +6,7 @@ import dev.ortho.simulator.Scheduler;
 import dev.ortho.simulator.Simulation;
 import dev.ortho.simulator.Summary;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -122,6 +123,8 @@ final class Ortho {
         command.matchedOptionValue(Syntax.TRACE_FILTER, List.<String>of()).forEach(simulation::traceFilter);
         given(command, Syntax.TOP, String.class, simulation::top);
         given(command, Syntax.UNTIL, Long.class, simulation::until);
+        given(command, Syntax.TIMEOUT, Duration.class, simulation::timeout);
+        given(command, Syntax.MAX_SWEEPS, Long.class, simulation::maxSweeps);
         given(command, Syntax.SCHEDULER, Scheduler.class, simulation::scheduler);
         given(command, Syntax.THREADS, Integer.class, simulation::threads);
         given(command, Syntax.PREDICT, Syntax.Predictions.class, chosen -> simulation.predictions(chosen.kinds()));

@@ -9,6 +9,9 @@ import java.util.OptionalLong;
 final class Summaries {
     private static final List<String> UNITS = List.of("ps", "ns", "us", "ms", "s");
 
+    /** A progress line that wraps could not be erased. */
+    private static final int WIDTH = 79;
+
     private Summaries() {}
 
     static String closing(Summary summary) {
@@ -19,11 +22,12 @@ final class Summaries {
                 + count(summary.threads(), "thread");
     }
 
-    /** Short enough never to wrap, which would defeat erasing it. */
     static String progress(Summary summary) {
-        return "at " + rounded(summary.simulatedTime()) + " after "
+        String line = "at " + rounded(summary.simulatedTime()) + " after "
                 + summary.wallTime().toSeconds() + " s: "
                 + count(summary.steps().orElse(0), "step");
+        line += summary.busy().isEmpty() ? "" : "; busy: " + String.join(", ", summary.busy());
+        return line.length() <= WIDTH ? line : line.substring(0, WIDTH - 3) + "...";
     }
 
     /** With three decimals in the largest unit, so that the figure holds still as it counts. */

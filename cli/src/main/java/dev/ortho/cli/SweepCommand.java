@@ -74,7 +74,7 @@ final class SweepCommand {
         given(SweepSyntax.SEED, Long.class, sweep::seed);
         given(SweepSyntax.REPLICATE, String.class, sweep::replicate);
         given(SweepSyntax.CONFIDENCE, Double.class, sweep::confidence);
-        given(SweepSyntax.TIMEOUT, Duration.class, sweep::timeout);
+        given(Syntax.TIMEOUT, Duration.class, sweep::timeout);
         given(SweepSyntax.KEEP_FILES, Boolean.class, on -> sweep.keepFiles());
         given(SweepSyntax.RETRY, Boolean.class, on -> sweep.retry());
         given(SweepSyntax.RESTART, Boolean.class, on -> sweep.restart());

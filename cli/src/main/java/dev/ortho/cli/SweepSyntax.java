@@ -4,9 +4,6 @@ import dev.ortho.sweep.Sweep;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -30,7 +27,7 @@ final class SweepSyntax {
     static final String MAXIMIZE = "--maximize";
     static final String REQUIRE = "--require";
     static final String METRIC = "--metric";
-    static final String TIMEOUT = "--timeout";
+
     static final String KEEP_FILES = "--keep-files";
     static final String RETRY = "--retry";
     static final String RESTART = "--restart";
@@ -87,10 +84,10 @@ final class SweepSyntax {
                                 Syntax::time,
                                 "End each run after everything at this simulated time."),
                         one(
-                                TIMEOUT,
+                                Syntax.TIMEOUT,
                                 "DURATION",
                                 Duration.class,
-                                SweepSyntax::duration,
+                                Syntax::duration,
                                 "Give up a run after this wall time, such as 90s or 5min."),
                         one(
                                 Syntax.THREADS,
@@ -160,19 +157,5 @@ final class SweepSyntax {
             throw new TypeConversionException("'" + text + "' is not a percentage from 50 to below 100, such as 95");
         }
         return percent;
-    }
-
-    private static Duration duration(String text) {
-        Matcher parts =
-                Pattern.compile("([0-9]{1,9}(?:\\.[0-9]+)?) ?(ms|s|min|h)").matcher(text.strip());
-        Map<String, Integer> units = Map.of("ms", 1, "s", 1000, "min", 60_000, "h", 3_600_000);
-        long millis = parts.matches()
-                ? Math.round(Double.parseDouble(parts.group(1)) * units.getOrDefault(parts.group(2), 0))
-                : 0;
-        if (millis < 1) {
-            throw new TypeConversionException(
-                    "'" + text + "' is not a duration; write a number above 0 and one of ms, s, min and h");
-        }
-        return Duration.ofMillis(millis);
     }
 }

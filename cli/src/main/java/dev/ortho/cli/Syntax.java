@@ -8,6 +8,7 @@ import dev.ortho.simulator.Scheduler;
 import dev.ortho.simulator.Simulation;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -16,6 +17,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -34,6 +37,8 @@ final class Syntax {
     static final String SET = "--set";
     static final String PATH = "--path";
     static final String UNTIL = "--until";
+    static final String TIMEOUT = "--timeout";
+    static final String MAX_SWEEPS = "--max-sweeps";
     static final String SCHEDULER = "--scheduler";
     static final String THREADS = "--threads";
     static final String OPTIMIZE = "--optimize";
@@ -120,6 +125,13 @@ final class Syntax {
                         .type(Long.class)
                         .converters(Syntax::time)
                         .build())
+                .addOption(option(
+                                TIMEOUT,
+                                "DURATION",
+                                "Fail after this wall time, such as 90s or 5min, and say who was busy.")
+                        .type(Duration.class)
+                        .converters(Syntax::duration)
+                        .build())
                 .addOption(option(THREADS, "N", "How many threads to use. Default: one for each core.")
                         .type(Integer.class)
                         .converters(Syntax::threads)
@@ -147,6 +159,11 @@ final class Syntax {
 
     private static CommandSpec run() {
         return running(RUN, "Simulate a model.")
+                .addOption(
+                        option(MAX_SWEEPS, "N", "Fail if time does not advance within N sweeps, and say who was busy.")
+                                .type(Long.class)
+                                .converters(Syntax::sweeps)
+                                .build())
                 .addOption(scheduler())
                 .addOption(files(REPORT, "Write the results as a page (.html) or as data (.json). May repeat."))
                 .addOption(files(TRACE, "Write a trace for GTKWave (.vcd) or Perfetto (.json). May repeat."))
@@ -273,6 +290,28 @@ final class Syntax {
         } catch (ModelFailure failure) {
             throw new TypeConversionException(failure.getMessage());
         }
+    }
+
+    /** A bare number is seconds. */
+    static Duration duration(String text) {
+        Matcher parts =
+                Pattern.compile("([0-9]{1,9}(?:\\.[0-9]+)?) ?(ms|s|min|h|)").matcher(text.strip());
+        Map<String, Integer> units = Map.of("ms", 1, "", 1000, "s", 1000, "min", 60_000, "h", 3_600_000);
+        long millis = parts.matches()
+                ? Math.round(Double.parseDouble(parts.group(1)) * units.getOrDefault(parts.group(2), 0))
+                : 0;
+        if (millis < 1) {
+            throw new TypeConversionException(
+                    "'" + text + "' is not a duration; write a number above 0 and one of ms, s, min and h");
+        }
+        return Duration.ofMillis(millis);
+    }
+
+    private static long sweeps(String text) {
+        if (!text.matches("0*[1-9][0-9]{0,17}")) {
+            throw new TypeConversionException("'" + text + "' is not a whole number above 0");
+        }
+        return Long.parseLong(text);
     }
 
     static int threads(String text) {

@@ -7,6 +7,7 @@ import dev.ortho.simulator.Summary;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 
@@ -29,6 +30,8 @@ class ConsoleTest {
     void progressRoundsTheTimeAndTheSummaryDoesNot() {
         Summary summary = new Summary(1_234_567_000L, Duration.ofMillis(2050), OptionalLong.of(1_000_001), 2);
         assertEquals("at 1.234 ms after 2 s: 1,000,001 steps", Summaries.progress(summary));
+        Summary stalled = new Summary(5000, Duration.ofSeconds(2), OptionalLong.of(7), 1, List.of("a", "b".repeat(80)));
+        assertEquals("at 5.000 ns after 2 s: 7 steps; busy: a, " + "b".repeat(35) + "...", Summaries.progress(stalled));
         assertEquals("simulated 1.234567 ms in 2.050 s: 1,000,001 steps on 2 threads", Summaries.closing(summary));
     }
 }

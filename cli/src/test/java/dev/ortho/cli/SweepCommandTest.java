@@ -123,7 +123,7 @@ class SweepCommandTest {
             --threads 1                        | there is nothing to sweep
             --vary n=1,2 --sobol 4 --search 4  | --sobol and --search do not go together
             --vary n=1,2 --seed 4              | --seed has no effect without
-            --vary n=1,2 --timeout 5           | '5' is not a duration
+            --vary n=1,2 --timeout 5x          | '5x' is not a duration
             --vary n=1,2 --require time        | write a metric, a comparison and a bound
             --vary n=1,2 --minimize *:price    | write sum(*:price)
             --vary n=1,2 --spark local         | needs the optional Spark module

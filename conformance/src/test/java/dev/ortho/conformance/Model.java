@@ -125,7 +125,8 @@ final class Model {
         Recorder recorder = new Recorder();
         RunOptions options = new RunOptions(
                         until, configuration.threads(), jitter, output, warnings, observed ? recorder : null)
-                .with(new Inquiry(configuration.predictions(), OptionalLong.empty(), null, new RaceLog()));
+                .with(new Inquiry(
+                        configuration.predictions(), OptionalLong.empty(), null, new RaceLog(), OptionalLong.empty()));
         Outcome outcome = assertTimeoutPreemptively(
                 PATIENCE,
                 () -> Launcher.run(image(configuration), options, new Progress()),
@@ -138,7 +139,13 @@ final class Model {
     Image image(Configuration configuration) {
         boolean overlaps = configuration.predictions().contains(Prediction.MAPPING);
         return images.computeIfAbsent(
-                new Request(configuration.level(), configuration.scheduler(), true, traced, overlaps, false),
+                new Request(
+                        configuration.level(),
+                        configuration.scheduler(),
+                        true,
+                        traced,
+                        overlaps,
+                        Request.Watch.NOTHING),
                 request -> Compiler.compile(design, request, CodeStore.NONE));
     }
 

@@ -7,17 +7,16 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GlobalTimeTest {
     @ParameterizedTest
-    @ValueSource(ints = {2, 6, 13, 30, 50})
-    void agreesWithAPlainMapUnderRandomUse(int bitsOfDelay) {
-        int owners = 100;
+    @CsvSource({"100, 2", "100, 6", "100, 13", "100, 30", "100, 50", "1, 6", "5, 2", "32, 13"})
+    void agreesWithAPlainMapUnderRandomUse(int owners, int bitsOfDelay) {
         SplittableRandom random = new SplittableRandom(bitsOfDelay);
-        GlobalTime timers = new GlobalTime(owners);
+        GlobalTime timers = GlobalTime.forOwners(owners);
         Map<Integer, Long> expected = new HashMap<>();
         long now = 0;
         for (int i = 0; i < 20_000; i++) {
@@ -42,12 +41,14 @@ class GlobalTimeTest {
         }
     }
 
-    @Test
-    void theLastTimeThereIsCanBeGranted() {
-        GlobalTime timers = new GlobalTime(1);
+    @ParameterizedTest
+    @ValueSource(ints = {1, 100})
+    void theLastTimeThereIsCanBeGranted(int owners) {
+        GlobalTime timers = GlobalTime.forOwners(owners);
         timers.set(0, Long.MAX_VALUE);
         assertEquals(Long.MAX_VALUE, timers.earliest());
         assertEquals(0, timers.expire());
+        assertEquals(GlobalTime.NONE, timers.expiredAfter(0));
         assertTrue(timers.isEmpty());
     }
 }

@@ -11,6 +11,7 @@ import dev.ortho.simulator.races.RaceLog;
 import dev.ortho.simulator.runtime.FileNames;
 import dev.ortho.simulator.runtime.OpenFile;
 import dev.ortho.simulator.runtime.Profile;
+import dev.ortho.simulator.runtime.Stall;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** How a compiled design is to be run, and where its output goes. */
 record Execution(
         long until,
+        @Nullable Duration timeout,
+        OptionalLong maxSweeps,
         int threads,
         Set<Prediction> predictions,
         OptionalLong shuffle,
@@ -66,13 +69,18 @@ record Execution(
             kinds.add(prediction.internal());
         }
         RunOptions options = new RunOptions(until, threads, OptionalLong.empty(), prints, errors, observation, files)
-                .with(new Inquiry(kinds, shuffle, profile, races));
+                .with(new Inquiry(kinds, shuffle, profile, races, maxSweeps));
         Progress progress = new Progress();
+        if (timeout != null) {
+            progress.limitTo(timeout);
+        }
         long start = System.nanoTime();
         Runnable tick = () -> {
             if (progressListener != null) {
+                Stall stall = progress.stall();
+                List<String> busy = stall == null ? List.of() : stall.busy();
                 progressListener.accept(
-                        new Summary(progress.time(), since(start), OptionalLong.of(progress.steps()), threads));
+                        new Summary(progress.time(), since(start), OptionalLong.of(progress.steps()), threads, busy));
             }
         };
         Outcome outcome = Worker.call(() -> Launcher.run(image, options, progress), tick, progress::cancel);

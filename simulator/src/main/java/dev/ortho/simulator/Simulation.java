@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -47,6 +48,8 @@ public final class Simulation {
     private Model model;
     private @Nullable String top;
     private long until = Long.MAX_VALUE;
+    private @Nullable Duration timeout;
+    private OptionalLong maxSweeps = OptionalLong.empty();
     private Scheduler scheduler = Scheduler.AUTO;
     private int threads = Runtime.getRuntime().availableProcessors();
     private Optimization optimization = Optimization.FULL;
@@ -107,6 +110,27 @@ public final class Simulation {
             throw new IllegalArgumentException("a run cannot end before time 0");
         }
         until = picoseconds;
+        return this;
+    }
+
+    /** Has a simulation fail once it has taken this much wall time, even inside an endless loop. */
+    public Simulation timeout(Duration wallTime) {
+        if (wallTime.isNegative() || wallTime.isZero()) {
+            throw new IllegalArgumentException("a time limit must be above 0");
+        }
+        timeout = wallTime;
+        return this;
+    }
+
+    /**
+     * Has {@link #run} fail if there are more sweeps than this at one simulated time, or if one step turns its loops
+     * 100,000 times as often. Such a run uses one thread.
+     */
+    public Simulation maxSweeps(long count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("a run needs at least 1 sweep");
+        }
+        maxSweeps = OptionalLong.of(count);
         return this;
     }
 
@@ -206,7 +230,7 @@ public final class Simulation {
         return attemptRun(pipeline -> {
             Design design = Worker.callUnlessInterrupted(() -> pipeline.design(cache));
             Image image = Worker.callUnlessInterrupted(
-                    () -> pipeline.compile(design, request(Scheduler.OUT_OF_ORDER, false, false)));
+                    () -> pipeline.compile(design, request(Scheduler.OUT_OF_ORDER, false, Request.Watch.NOTHING)));
             if (picture != null && pipeline.sources().isReadFrom(picture)) {
                 throw new InvalidModelException(
                         null, "cannot write '" + picture + "': it is one of the model's sources");
@@ -218,7 +242,8 @@ public final class Simulation {
     /** Runs the model, and writes to the output its races, which make it fail. What the model prints is dropped. */
     public Result races() {
         return attemptRun(pipeline -> Diagnoses.races(
-                Worker.callUnlessInterrupted(() -> pipeline.compile(request(scheduler, false, true), cache)),
+                Worker.callUnlessInterrupted(
+                        () -> pipeline.compile(request(scheduler, false, Request.Watch.RACES), cache)),
                 execution(pipeline)));
     }
 
@@ -236,8 +261,9 @@ public final class Simulation {
             return attemptRun(this::runTraced);
         }
         return attemptRun(pipeline -> {
-            Image image = Worker.callUnlessInterrupted(() -> pipeline.compile(request(scheduler, false, false), cache));
-            return execution(pipeline).run(image, image.isObservable() ? new Observation(image) : null);
+            Image image = Worker.callUnlessInterrupted(() -> pipeline.compile(toRun(false), cache));
+            return execution(new GuardedNames(pipeline.sources()), maxSweeps)
+                    .run(image, image.isObservable() ? new Observation(image) : null);
         });
     }
 
@@ -248,22 +274,27 @@ public final class Simulation {
         GuardedNames names =
                 new GuardedNames(pipeline.sources()).reserve(reports, "report").reserve(traces, "trace");
         Design design = Worker.callUnlessInterrupted(() -> pipeline.design(cache));
-        Image image = Worker.callUnlessInterrupted(() -> pipeline.compile(design, request(scheduler, true, false)));
-        return execution(names)
+        Image image = Worker.callUnlessInterrupted(() -> pipeline.compile(design, toRun(true)));
+        return execution(names, maxSweeps)
                 .run(image, Worker.call(() -> new Observation(image, design, settings, destinations, names)));
     }
 
-    private Request request(Scheduler chosen, boolean traced, boolean races) {
+    private Request toRun(boolean traced) {
+        return request(scheduler, traced, maxSweeps.isPresent() ? Request.Watch.TURNS : Request.Watch.NOTHING);
+    }
+
+    private Request request(Scheduler chosen, boolean traced, Request.Watch watch) {
         boolean overlaps = predictions.contains(Prediction.MAPPING);
-        return new Request(optimization.internal(), chosen.internal(), threads > 1, traced, overlaps, races);
+        return new Request(optimization.internal(), chosen.internal(), threads > 1, traced, overlaps, watch);
     }
 
     private Execution execution(Pipeline pipeline) {
-        return execution(new GuardedNames(pipeline.sources()));
+        return execution(new GuardedNames(pipeline.sources()), OptionalLong.empty());
     }
 
-    private Execution execution(GuardedNames names) {
-        return new Execution(until, threads, predictions, shuffle, output, errors, names, progressListener);
+    private Execution execution(GuardedNames names, OptionalLong sweeps) {
+        return new Execution(
+                until, timeout, sweeps, threads, predictions, shuffle, output, errors, names, progressListener);
     }
 
     private Result describe(Function<Pipeline, String> description) {

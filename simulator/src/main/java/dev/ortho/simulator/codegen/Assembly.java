@@ -48,6 +48,7 @@ final class Assembly {
 
     final boolean countsAtomicCalls;
     final boolean traced;
+    final boolean countsTurns;
     /** Whether processes tell the gates where in their code they are. */
     final boolean marksSites;
 
@@ -67,11 +68,12 @@ final class Assembly {
             Program program,
             Image.Target target,
             Coordination coordination,
-            boolean traced,
+            Request request,
             boolean marksSites,
             Set<Variable> suspects) {
         this.suspects = suspects;
-        this.traced = traced;
+        traced = request.traced();
+        countsTurns = request.watch() == Request.Watch.TURNS;
         this.marksSites = marksSites;
         this.program = program;
         this.target = target;

@@ -66,6 +66,7 @@ final class Body {
         resumption.method(() -> {
             if (assembly.units.recurses(unit)) {
                 LoopPoll.emit(code);
+                countTurn(unit.routine.location());
             }
             statements.emit(unit.body());
             // For a function with a result, the checker has shown that this is never reached.
@@ -239,6 +240,13 @@ final class Body {
     void touch() {
         if (!touched && unit.inMedium() && unit.shape().traits.watched()) {
             callProcess("touch", code::loadThis);
+        }
+    }
+
+    void countTurn(Location location) {
+        if (assembly.countsTurns) {
+            at(location);
+            TurnCounter.count(code);
         }
     }
 

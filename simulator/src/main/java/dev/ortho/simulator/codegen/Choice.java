@@ -19,10 +19,14 @@ record Choice(Image.Target target, Preparation prepared, Set<Variable> suspects)
     }
 
     static Choice of(Design design, Request request) {
-        Set<Variable> suspects = request.races() ? Suspects.of(design) : Set.of();
+        Set<Variable> suspects = request.watch() == Request.Watch.RACES ? Suspects.of(design) : Set.of();
         if (!suspects.isEmpty()) {
             return new Choice(
                     Image.Target.RACES, Preparation.of(design, Optimization.MC, false, request.traced()), suspects);
+        }
+        if (request.watch() == Request.Watch.TURNS) {
+            // The other kernels have no count of the sweeps at one time.
+            return sequential(design, request);
         }
         return switch (request.scheduler()) {
             case SEQUENTIAL -> sequential(design, request);

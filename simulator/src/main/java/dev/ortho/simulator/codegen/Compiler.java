@@ -58,6 +58,7 @@ public final class Compiler {
         List<Object> facts = List.of(
                 target,
                 request.traced(),
+                request.watch(),
                 prepared.hasGates(),
                 choice.suspects().stream()
                         .map(field -> field.location().toString())
@@ -67,10 +68,13 @@ public final class Compiler {
                 coordination.countsAtomicCalls(),
                 layout.shapes().stream().map(Shape::facts).toList());
         Image code = store.codeFor(new CodeStore.Recipe(program, facts), () -> {
-            Assembly assembly = new Assembly(
-                    program, target, coordination, request.traced(), prepared.hasGates(), choice.suspects());
+            Assembly assembly =
+                    new Assembly(program, target, coordination, request, prepared.hasGates(), choice.suspects());
             layout.shapes().forEach(shape -> ComponentClass.define(shape, assembly));
             LoopPoll.define(assembly);
+            if (assembly.countsTurns) {
+                TurnCounter.define(assembly);
+            }
             List<Image.ClassFile> classes = assembly.finish(sizes);
             return new Image(
                     target,

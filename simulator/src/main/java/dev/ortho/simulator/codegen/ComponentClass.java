@@ -122,6 +122,10 @@ final class ComponentClass {
 
     private void step() {
         Code code = builder.method(0, "step", "()V");
+        if (assembly.countsTurns) {
+            code.loadThis();
+            TurnCounter.reset(code);
+        }
         code.loadThis();
         assembly.invoke(code, assembly.units.method(shape, Members.thread(shape.component), false));
         code.returnValue("V");

@@ -66,6 +66,10 @@ final class ManagerClass {
             Code code = builder.method(0, name, Jvm.method(result, Jvm.descriptor(ProcessState.class)));
             // A manager that sets its own timer keeps a run going with no loop in any code.
             LoopPoll.emit(code);
+            if (assembly.countsTurns) {
+                code.load(code.parameter(0));
+                TurnCounter.reset(code);
+            }
             code.loadThis();
             code.load(code.parameter(0));
             code.cast(Jvm.descriptor(assembly.processClass));

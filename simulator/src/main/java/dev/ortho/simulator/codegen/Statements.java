@@ -147,6 +147,7 @@ final class Statements {
                 body.at(loop.condition().location());
                 LoopPoll.emit(code);
             }
+            body.countTurn(loop.condition().location());
             loop.updates().forEach(this::discard);
             if (!loop.testFirst()) {
                 jump(loop.condition(), false, end);

@@ -42,7 +42,6 @@ public final class OverlapKernel extends SequentialKernel {
     private ProcessState current;
 
     private int uncommittedJobs;
-    private long until;
 
     /** The job that the next turn needs, while another thread runs it. */
     private Backlog.@Nullable Job needed;
@@ -121,13 +120,13 @@ public final class OverlapKernel extends SequentialKernel {
 
     private void keepOrder() {
         since = workers.profile() == null ? 0 : System.nanoTime();
-        Ending ending = proceed(until);
+        Ending ending = proceed();
         while (ending == null) {
             // From the moment that the job is awaited, another thread may be the kernel.
             if (Objects.requireNonNull(needed).await()) {
                 return;
             }
-            ending = proceed(until);
+            ending = proceed();
         }
         charge();
         drain();

@@ -31,6 +31,14 @@ final class ReadySet {
         cohortOf(number).wake(1L << number);
     }
 
+    /** Whether it surely has nobody, while a member of this cohort runs. A large set would take too long to tell. */
+    boolean isEmpty(Cohort running) {
+        if (running.ready != 0) {
+            return false;
+        }
+        return only != null || (roll.length == 1 && roll[0] == 1L << running.index);
+    }
+
     /** The first cohort that has a ready process. */
     @Nullable
     Cohort first() {

@@ -26,6 +26,9 @@ public class SequentialKernel implements Kernel {
     final GlobalTime timers;
     long now;
 
+    /** The last time to simulate. */
+    long until;
+
     /** Counts the sweeps of the whole run. */
     long sweep;
 
@@ -49,7 +52,7 @@ public class SequentialKernel implements Kernel {
         this.processes = processes.toArray(new SequentialProcess[0]);
         this.world = world;
         ready = new ReadySet(processes.size());
-        timers = new GlobalTime(processes.size());
+        timers = GlobalTime.forOwners(processes.size());
         host.join(this, ready.nobody);
         for (SequentialProcess process : processes) {
             process.join(this, ready.cohortOf(process.number));
@@ -64,12 +67,13 @@ public class SequentialKernel implements Kernel {
     }
 
     @Override
-    public Ending run(long until) {
-        return Objects.requireNonNull(proceed(until));
+    public Ending run(long last) {
+        until = last;
+        return Objects.requireNonNull(proceed());
     }
 
     /** Gives null if it has stopped before a turn that is not yet possible. It goes on from there when called again. */
-    final @Nullable Ending proceed(long until) {
+    final @Nullable Ending proceed() {
         Cohort cohort = ready.cohortOf(resumeAt);
         long ahead = ALL << resumeAt;
         while (true) {
@@ -103,7 +107,7 @@ public class SequentialKernel implements Kernel {
             if (next == null) {
                 endSweep();
                 for (next = ready.first(); next == null; next = ready.first()) {
-                    Ending ending = endRound(until);
+                    Ending ending = endRound();
                     if (ending != null) {
                         return ending;
                     }
@@ -115,7 +119,7 @@ public class SequentialKernel implements Kernel {
     }
 
     /** No process can move: resolves, or else advances time, or else ends the run. */
-    private @Nullable Ending endRound(long until) {
+    private @Nullable Ending endRound() {
         if (resolution.isDue(now)) {
             return resolve();
         } else if (!timers.isEmpty()) {
@@ -145,6 +149,7 @@ public class SequentialKernel implements Kernel {
     private @Nullable Ending resolve() {
         try {
             resolution.resolve(now, weave);
+            afterResolution();
             return null;
         } catch (RuntimeException | VirtualMachineError thrown) {
             return Ending.thrown(thrown, host, now, steps);
@@ -159,6 +164,23 @@ public class SequentialKernel implements Kernel {
     void beforeTurn(SequentialProcess process) {}
 
     void afterTurn(SequentialProcess process) {}
+
+    void afterResolution() {}
+
+    /** If nothing else happens up to that time, the running process goes there at once, and its step ends on the way. */
+    boolean skipsTo(long time, Cohort cohort) {
+        if ((!timers.isEmpty() && timers.earliest() <= time)
+                || !ready.isEmpty(cohort)
+                || unparkingCount != 0
+                || resolution.isDue(time)
+                || time > until) {
+            return false;
+        }
+        steps++;
+        sweep++;
+        now = time;
+        return true;
+    }
 
     final void unparkAfterSweep(Parking parking) {
         if (unparkingCount == unparking.length) {

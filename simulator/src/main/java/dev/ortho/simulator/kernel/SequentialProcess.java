@@ -47,7 +47,11 @@ public class SequentialProcess extends ProcessState {
         if (duration == 0) {
             cohort.wake(bit);
         } else {
-            kernel.timers.set(number, deadline(duration));
+            long deadline = deadline(duration);
+            if (kernel.skipsTo(deadline, cohort)) {
+                return true;
+            }
+            kernel.timers.set(number, deadline);
         }
         suspended = true;
         return false;

@@ -7,6 +7,7 @@ import dev.ortho.simulator.runtime.Weave;
 import dev.ortho.simulator.runtime.World;
 import java.util.List;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sweep loop, word for word as the language defines it. It is the process-centric baseline's simulation manager,
@@ -22,9 +23,11 @@ public final class SweepLoop implements Kernel {
     private final List<PolledProcess> processes;
     private final Weave weave;
     private final PolledProcess host = new PolledProcess();
+    private final @Nullable SweepLimit limit;
     private long steps;
 
-    public SweepLoop(List<PolledProcess> processes, Weave weave, World world) {
+    public SweepLoop(List<PolledProcess> processes, Weave weave, World world, @Nullable SweepLimit limit) {
+        this.limit = limit;
         this.weave = weave;
         host.loop = this;
         this.processes = processes;
@@ -43,7 +46,12 @@ public final class SweepLoop implements Kernel {
             long stepsBefore = steps;
             for (PolledProcess process : processes) {
                 try {
-                    steps += process.takeTurn() ? 1 : 0;
+                    if (process.takeTurn()) {
+                        if (limit != null) {
+                            limit.moved(process.part, now, sweep);
+                        }
+                        steps++;
+                    }
                 } catch (RuntimeException | VirtualMachineError thrown) {
                     return Ending.thrown(thrown, process, now, steps + 1);
                 }
@@ -51,6 +59,9 @@ public final class SweepLoop implements Kernel {
             if (steps == stepsBefore && weave.resolution.isDue(now)) {
                 try {
                     weave.resolve();
+                    if (limit != null) {
+                        limit.resolved(host.part, now);
+                    }
                 } catch (RuntimeException | VirtualMachineError thrown) {
                     return Ending.thrown(thrown, host, now, steps);
                 }

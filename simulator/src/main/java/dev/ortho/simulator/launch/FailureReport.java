@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 final class FailureReport {
     private static final Pattern BAD_INDEX = Pattern.compile("Index (-?\\d+) out of bounds for length (\\d+)");
     private static final int FRAMES_SHOWN = 20;
-    static final String CANCELLED = "the run was cancelled";
 
     private FailureReport() {}
 
@@ -37,7 +36,8 @@ final class FailureReport {
         }
 
         Location location = stack.isEmpty() ? fallback : stack.get(0).location();
-        String problem = thrown instanceof NullPointerException && loader.isAbandoned() ? CANCELLED : describe(thrown);
+        String abandonment = loader.abandonment();
+        String problem = thrown instanceof NullPointerException && abandonment != null ? abandonment : describe(thrown);
         StringBuilder text =
                 new StringBuilder(Diagnostic.error(location, problem).render());
         text.append("\n  ").append(context);

@@ -14,14 +14,17 @@ import org.jspecify.annotations.Nullable;
  * @param shuffle the seed from which the processes get other numbers, which can change the results
  * @param profile takes what a parallel run measures of itself
  * @param races takes the races, if the image looks for any
+ * @param maxSweeps how many there may be at one time, if the image counts turns
  */
 public record Inquiry(
         Set<Prediction> predictions,
         OptionalLong shuffle,
         @Nullable Profile profile,
-        RaceLog races) {
+        RaceLog races,
+        OptionalLong maxSweeps) {
     /** That of an ordinary run. */
     public static Inquiry none() {
-        return new Inquiry(EnumSet.allOf(Prediction.class), OptionalLong.empty(), null, new RaceLog());
+        return new Inquiry(
+                EnumSet.allOf(Prediction.class), OptionalLong.empty(), null, new RaceLog(), OptionalLong.empty());
     }
 }

@@ -4,11 +4,13 @@ import dev.ortho.builtins.Times;
 import dev.ortho.ir.Location;
 import dev.ortho.quantities.Observer;
 import dev.ortho.simulator.image.Image;
+import dev.ortho.simulator.kernel.LimitedKernel;
 import dev.ortho.simulator.kernel.OverlapKernel;
 import dev.ortho.simulator.kernel.OverlapProcess;
 import dev.ortho.simulator.kernel.PolledProcess;
 import dev.ortho.simulator.kernel.SequentialKernel;
 import dev.ortho.simulator.kernel.SequentialProcess;
+import dev.ortho.simulator.kernel.SweepLimit;
 import dev.ortho.simulator.kernel.SweepLoop;
 import dev.ortho.simulator.parallel.ParallelEngine;
 import dev.ortho.simulator.parallel.ParallelProcess;
@@ -19,9 +21,13 @@ import dev.ortho.simulator.runtime.Jitter;
 import dev.ortho.simulator.runtime.Kernel;
 import dev.ortho.simulator.runtime.ModelThreads;
 import dev.ortho.simulator.runtime.OutputFailure;
+import dev.ortho.simulator.runtime.ProcessState;
+import dev.ortho.simulator.runtime.Stall;
 import dev.ortho.simulator.runtime.Weave;
 import dev.ortho.simulator.runtime.Workers;
 import dev.ortho.simulator.runtime.World;
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
@@ -40,12 +46,19 @@ public final class Launcher {
 
     private static final long LAST_FLUSH_MILLIS = 500;
 
+    private static final String CANCELLED = "the run was cancelled";
+
     private final Image image;
     private final RunOptions options;
     private final World world;
     private final ModelLoader loader;
     private volatile @Nullable Kernel kernel;
+    private final long start = System.nanoTime();
+
+    // Set if the run is being ended from outside: whether by its time limit, and whether time had stopped advancing.
     private volatile boolean cancelled;
+    private volatile boolean isOverdue;
+    private volatile @Nullable Stall stall;
     private @Nullable Thread flusher;
 
     private Launcher(Image image, RunOptions options, ModelLoader loader) {
@@ -72,7 +85,7 @@ public final class Launcher {
     }
 
     private Outcome supervise(Progress progress) {
-        FutureTask<Outcome> run = new FutureTask<>(this::simulate);
+        FutureTask<Outcome> run = new FutureTask<>(() -> simulate(progress));
         ModelThreads.create("ortho-kernel", run).start();
         boolean interrupted = false;
         try {
@@ -91,7 +104,7 @@ public final class Launcher {
                 }
             }
             interrupted |= leaveBehind();
-            return failed("error: " + FailureReport.CANCELLED, progress.time());
+            return failed("error: " + loader.abandonment(), progress.time());
         } finally {
             if (interrupted) {
                 Thread.currentThread().interrupt();
@@ -100,18 +113,30 @@ public final class Launcher {
     }
 
     private void refresh(Progress progress) {
-        if (progress.isCancelled() && !cancelled) {
-            cancelled = true;
-            loader.abandon();
-        }
+
         Kernel running = kernel;
         if (running != null) {
             progress.update(running.time(), running.steps());
+        }
+        Duration limit = progress.limit();
+        if (!cancelled && progress.isCancelled()) {
+            cancel(CANCELLED, progress);
+        } else if (!cancelled && limit != null && limit.compareTo(Duration.ofNanos(System.nanoTime() - start)) < 0) {
+            isOverdue = true;
+            String seconds =
+                    BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
+            cancel("the run has passed its limit of " + seconds + " s of wall time", progress);
         }
         // On a thread of its own, since a pipe that nobody reads would keep this one from seeing a cancellation.
         if (flusher == null || !flusher.isAlive()) {
             flusher = aside(this::flush);
         }
+    }
+
+    private void cancel(String why, Progress progress) {
+        stall = progress.stall();
+        cancelled = true;
+        loader.abandon(why);
     }
 
     private void flush() {
@@ -140,8 +165,8 @@ public final class Launcher {
         return thread;
     }
 
-    private Outcome simulate() {
-        Outcome outcome = simulateUnflushed();
+    private Outcome simulate(Progress progress) {
+        Outcome outcome = simulateUnflushed(progress);
         OutputFailure failure = world.finish();
         if (failure == null) {
             return outcome;
@@ -153,23 +178,30 @@ public final class Launcher {
         return outcome.message().contains(error) ? outcome : outcome.adding(error);
     }
 
-    private Outcome simulateUnflushed() {
+    private Outcome simulateUnflushed(Progress progress) {
         Network network = new Network(image, loader, options.inquiry().shuffle());
         Weave weave = new Weave(image, network.components(), options.observer() != null);
         if (options.observer() != null) {
             world.observeWith(options.observer());
         }
-        Kernel started = createKernel(network, weave);
+        OptionalLong maxSweeps = options.inquiry().maxSweeps();
+        SweepLimit limit = maxSweeps.isPresent() ? new SweepLimit(maxSweeps.getAsLong(), image.parts()) : null;
+        Kernel started = createKernel(network, weave, limit);
+        if (limit != null) {
+            started.host().turnsPerStep = limit.turnsPerStep();
+            network.processes(ProcessState.class).forEach(process -> process.turnsPerStep = limit.turnsPerStep());
+        }
         weave.resolveIn(started.host());
         String failure = network.initialize(started.host());
         if (failure != null) {
             return failed(failure, 0);
         }
         world.observer().begin();
+        progress.watchWith(new StallWatch(network));
         kernel = started;
         Ending ending = started.run(options.until());
         if (image.target().usesThreads() && ending.cause() != Ending.Cause.QUIET) {
-            loader.abandon();
+            loader.abandon(CANCELLED);
         }
         if (ending.failure() != null) {
             Image.Part part = ending.process() == null ? null : image.parts().get(ending.process().part);
@@ -190,11 +222,15 @@ public final class Launcher {
                 threads());
     }
 
-    private Kernel createKernel(Network network, Weave weave) {
+    private Kernel createKernel(Network network, Weave weave, @Nullable SweepLimit limit) {
         return switch (image.target()) {
-            case SWEEP_LOOP -> new SweepLoop(network.processes(PolledProcess.class), weave, world);
-            case SEQUENTIAL ->
-                new SequentialKernel(network.processes(SequentialProcess.class), new SequentialProcess(), weave, world);
+            case SWEEP_LOOP -> new SweepLoop(network.processes(PolledProcess.class), weave, world, limit);
+            case SEQUENTIAL -> {
+                List<SequentialProcess> processes = network.processes(SequentialProcess.class);
+                yield limit == null
+                        ? new SequentialKernel(processes, new SequentialProcess(), weave, world)
+                        : new LimitedKernel(processes, weave, world, limit);
+            }
             case RACES -> {
                 List<WatchedProcess> processes = network.processes(WatchedProcess.class);
                 Watch watch = new Watch(image, options.inquiry().races());
@@ -225,7 +261,14 @@ public final class Launcher {
     }
 
     private Outcome failed(String message, long time) {
-        Outcome.Status status = cancelled ? Outcome.Status.CANCELLED : Outcome.Status.FAILED;
-        return new Outcome(status, message, true, time, OptionalLong.empty(), threads());
+        Outcome.Status status = cancelled && !isOverdue ? Outcome.Status.CANCELLED : Outcome.Status.FAILED;
+        Stall seen = stall;
+        return new Outcome(
+                status,
+                seen == null ? message : message + "\n  " + seen.describe(),
+                true,
+                time,
+                OptionalLong.empty(),
+                threads());
     }
 }

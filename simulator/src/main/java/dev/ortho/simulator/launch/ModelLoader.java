@@ -6,13 +6,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Loads the generated classes of one run, and reads their stack traces. */
 final class ModelLoader extends ClassLoader {
     private final Map<String, Image.ClassFile> classes = new HashMap<>();
 
     private final List<Image.ClassFile> code;
-    private volatile boolean abandoned;
+    private volatile @Nullable String abandonment;
 
     ModelLoader(Image image) {
         super(ModelLoader.class.getClassLoader());
@@ -29,13 +30,19 @@ final class ModelLoader extends ClassLoader {
     }
 
     /** From now on, every loop and recursion of these classes throws a {@link NullPointerException}. */
-    void abandon() {
-        abandoned = true;
+    void abandon(String why) {
+        abandonment = abandonment == null ? why : abandonment;
         initialized(Image.ABANDON);
     }
 
     boolean isAbandoned() {
-        return abandoned;
+        return abandonment != null;
+    }
+
+    /** The words for the failure that being abandoned causes. */
+    @Nullable
+    String abandonment() {
+        return abandonment;
     }
 
     /** Loads and initializes a generated class. */

@@ -77,7 +77,7 @@ public final class ParallelEngine implements Kernel {
         for (ParallelProcess process : this.processes) {
             process.engine = this;
             process.effects = world;
-            process.meter = meter;
+            process.meter = process.isCompanion() ? null : meter;
         }
         gates = Gate.forDomains(image.domains().size(), this.processes);
         channelUsers = Gate.usersOf(processes, Forecast.Site::rings);
@@ -110,7 +110,7 @@ public final class ParallelEngine implements Kernel {
         for (ParallelProcess process : processes) {
             process.effects = committer.effectsOf(process, world);
             process.pass();
-            if (process.isCompanion) {
+            if (process.isCompanion()) {
                 runCompanion(process);
             } else {
                 agenda.makeReady(process);
@@ -211,9 +211,8 @@ public final class ParallelEngine implements Kernel {
 
     /** Runs a companion up to its next event. It comes on the agenda only if it fails, or passes the end of the run. */
     void runCompanion(ParallelProcess task) {
-        task.meter = null;
         step(task);
-        if (task.next != Status.WATCHING) {
+        if (!task.awaitsClient()) {
             enter();
             try {
                 file(task);

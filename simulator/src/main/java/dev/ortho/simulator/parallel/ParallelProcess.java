@@ -129,7 +129,7 @@ public class ParallelProcess extends ProcessState {
     /** The same for a private computation, which a gate should not wait out if it need not. */
     public final void work(int site) {
         at(site);
-        if (wanted && --patience < 0 && escort == null) {
+        if (wanted && --patience < 0 && !isCompanion()) {
             engine.checkIn(this);
         }
     }
@@ -254,6 +254,7 @@ public class ParallelProcess extends ProcessState {
         if (!waited) {
             task.setStamp(time, task.turnAfter(this));
         }
+
         task.escort = this;
         engine.runCompanion(task);
         return !waited || advance(laterTime, laterTick);
@@ -267,9 +268,9 @@ public class ParallelProcess extends ProcessState {
     /** Moves to a later stamp, and gives whether the process may go on there without suspending. */
     final boolean advance(long newTime, long newTick) {
         setStamp(newTime, newTick);
-        if (newTime > engine.dispatcher.until || (engine.inOrder && escort == null)) {
+        if (newTime > engine.dispatcher.until || (engine.inOrder && !isCompanion())) {
             return suspend(Status.READY);
-        } else if (((wanted && --patience < 0) || --quantum <= 0) && escort == null) {
+        } else if (((wanted && --patience < 0) || --quantum <= 0) && !isCompanion()) {
             quantum = QUANTUM;
             return engine.checkIn(this) || suspend(Status.READY);
         }

@@ -80,18 +80,6 @@ final class Mailbox extends MediumState implements Obstacle {
         by.touch(this);
     }
 
-    /** The process has met its companion here. Runs that on, and gives whether the process may go on without suspending. */
-    boolean escort(Mailbox companion, Obstacle at) {
-        companion.released = true;
-        if (owner.escort(companion.owner)) {
-            owner.pass();
-            return true;
-        }
-        obstacle = at;
-        released = true;
-        return false;
-    }
-
     boolean isReleased() {
         return released;
     }

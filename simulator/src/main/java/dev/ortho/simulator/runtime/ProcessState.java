@@ -3,6 +3,7 @@ package dev.ortho.simulator.runtime;
 import dev.ortho.builtins.ModelFailure;
 import dev.ortho.builtins.Times;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,19 +19,23 @@ public abstract class ProcessState extends ComponentState {
     /** The process number. */
     public int number;
 
-    /** Whether the stack is unwinding. If a step returns without it, the process has ended. */
-    public boolean suspended;
+    /** Whether it is not running, or its stack is unwinding. If a step returns without it, the process has ended. */
+    public boolean suspended = true;
 
     /** Whether the process has got past a blocking point at its present stamp, which makes it a step. */
     public boolean moved;
 
     public boolean finished;
 
-    /** Whether it is a task that its one client runs on the spot. Only the parallel engine has such. */
-    public boolean isCompanion;
+    /** Set if it is a task that its one client runs on the spot. Only the parallel engine has such. */
+    @Nullable
+    Companion companion;
 
     /** All processes of the run, this one included. */
     public ProcessState[] peers = NO_PEERS;
+
+    /** How often one step may loop, in code that counts that. */
+    public long turnsPerStep = Long.MAX_VALUE;
 
     /** While set, blocking throws {@link Blocked}, to show where the process is. */
     protected boolean probing;
@@ -91,6 +96,15 @@ public abstract class ProcessState extends ComponentState {
 
     /** For race diagnosis: the process has taken, or is giving up, the lock of an {@code exclusive}. */
     public void noteLock(Object lock, boolean taken) {}
+
+    public final boolean isCompanion() {
+        return companion != null;
+    }
+
+    /** For a companion that has suspended: whether it waits for its client, and not for the end of the run. */
+    public final boolean awaitsClient() {
+        return Objects.requireNonNull(companion).isWaiting();
+    }
 
     final Mailbox mailbox() {
         if (mailbox == null) {

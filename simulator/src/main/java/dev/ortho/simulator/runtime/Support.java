@@ -75,6 +75,14 @@ public final class Support {
         return (wrapped | size) >= 0 && wrapped < size ? wrapped : index % size;
     }
 
+    public static long takeTurn(long left) {
+        if (left == 0) {
+            throw new ModelFailure(
+                    "time does not advance: this has looped, without blocking, for longer than the limit on sweeps allows");
+        }
+        return left - 1;
+    }
+
     public static int portIndex(int index, int count) {
         if (index < 0 || index >= count) {
             throw new ModelFailure("index " + index + " is outside an array of " + count + " ports");

@@ -75,7 +75,10 @@ final class SynchClass implements Obstacle {
     final int domain;
     /** If the class is that of one process's event and its companion's, that task. */
     @Nullable
-    Task companion;
+    Companion companion;
+
+    /** The first mapping that begins with the class. */
+    private @Nullable Mapping beginning;
 
     private final Image.SynchClass plan;
     private Mapping[] begins = {};
@@ -94,32 +97,27 @@ final class SynchClass implements Obstacle {
     void addBeginning(Mapping mapping) {
         begins = Arrays.copyOf(begins, begins.length + 1);
         begins[begins.length - 1] = mapping;
+        beginning = begins[0];
     }
 
     /** Gives whether the process may go on. It is called again until it may. */
     boolean meet(ProcessState process, int member) {
+        if (companion != null && companion.isReadyFor(beginning)) {
+            return companion.meet(process, beginning);
+        }
+        return queue(process, member);
+    }
+
+    /** The same, past any companion. */
+    boolean queue(ProcessState process, int member) {
         Mailbox mailbox = process.mailbox();
         if (mailbox.obstacle == null) {
-            if (companion != null && !process.isCompanion && findsCompanion(companion, mailbox)) {
-                return mailbox.escort(companion.mailbox, this);
-            } else if (!process.gate(domain)) {
+            if (!process.gate(domain)) {
                 return false;
             }
             arrive(mailbox, member);
         }
         return mailbox.leave();
-    }
-
-    /** A companion is always run up to its next event, so it is there, unless it has failed or passed the end of the run. */
-    private boolean findsCompanion(Task task, Mailbox caller) {
-        if (begins.length > 0) {
-            return task.beginAtOnce(begins[0], caller);
-        } else if (reached == 0) {
-            return false;
-        }
-        reached = 0;
-        waiting[1] = null;
-        return true;
     }
 
     void arrive(Mailbox mailbox, int member) {

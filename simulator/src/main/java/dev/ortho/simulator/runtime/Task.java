@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The serving side of a process: one call at a time, the one that arrived first among those that it offers to serve. */
 final class Task implements Obstacle {
-    record Call(SynchClass.@Nullable Meeting meeting, SynchClass.Mapping mapping, Object arguments) {}
+    record Call(SynchClass.Meeting meeting, SynchClass.Mapping mapping, Object arguments) {}
 
     private static final int[] NOTHING = {};
 
@@ -42,17 +42,6 @@ final class Task implements Obstacle {
         }
     }
 
-    /** For a companion, which has one caller and serves every service: gives whether it was waiting to be called. */
-    boolean beginAtOnce(SynchClass.Mapping mapping, Mailbox caller) {
-        if (offered.length == 0) {
-            return false;
-        }
-        offered = NOTHING;
-        depth++;
-        current = new Call(null, mapping, Objects.requireNonNull(caller.takeOffer(mapping.index())));
-        return true;
-    }
-
     /** Gives whether a service may begin. It is called again until one may. */
     boolean serve(int[] services) {
         if (mailbox.obstacle == null) {
@@ -79,7 +68,7 @@ final class Task implements Obstacle {
     /** Gives whether the service may end. It is called again until it may. */
     boolean finish() {
         SynchClass.Mapping mapping = current().mapping;
-        if (!mapping.end().meet(mailbox.owner, mapping.endMember())) {
+        if (!mapping.end().queue(mailbox.owner, mapping.endMember())) {
             return false;
         }
         current = --depth == 0 ? null : outer.pop();
@@ -104,7 +93,7 @@ final class Task implements Obstacle {
             outer.push(current());
         }
         current = call;
-        Objects.requireNonNull(call.meeting).accept(mailbox, by);
+        call.meeting.accept(mailbox, by);
     }
 
     private static boolean isAmong(Call call, int[] services) {

@@ -88,12 +88,11 @@ public final class Weave implements Resolution.Host {
         Mailbox mailbox = ((ProcessState) components.get(plan.task())).mailbox();
         if (mailbox.task == null) {
             mailbox.task = new Task(mailbox, begin.domain);
-            mailbox.owner.isCompanion = isParallel && begin.domain == Image.NO_DOMAIN;
+            mailbox.owner.companion =
+                    isParallel && begin.domain == Image.NO_DOMAIN ? new Companion(mailbox.owner) : null;
         }
-        if (mailbox.owner.isCompanion) {
-            begin.companion = mailbox.task;
-            classes[plan.end()].companion = mailbox.task;
-        }
+        begin.companion = mailbox.owner.companion;
+        classes[plan.end()].companion = mailbox.owner.companion;
         begin.addBeginning(
                 new SynchClass.Mapping(index, mailbox.task, plan.service(), classes[plan.end()], plan.endMember()));
     }

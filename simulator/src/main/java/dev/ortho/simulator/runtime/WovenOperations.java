@@ -101,7 +101,11 @@ public final class WovenOperations {
         return !process.suspended;
     }
 
+    /** A companion that is probed, here or at the end of its service, goes the usual way, which can say what it awaits. */
     public static boolean serve(ProcessState process, ComponentState self, int table) {
+        if (process.companion != null && !process.probing) {
+            return process.companion.serve();
+        }
         Mailbox mailbox = process.mailbox();
         if (mailbox.task == null) {
             mailbox.task = new Task(mailbox, Image.NO_DOMAIN);
@@ -110,15 +114,25 @@ public final class WovenOperations {
     }
 
     public static int service(ProcessState process, ComponentState self) {
-        return task(process).current().mapping().service();
+        return process.companion != null
+                ? process.companion.service
+                : task(process).current().mapping().service();
     }
 
     public static Object arguments(ProcessState process, ComponentState self) {
-        return task(process).current().arguments();
+        return process.companion != null
+                ? process.companion.arguments
+                : task(process).current().arguments();
     }
 
     public static boolean served(ProcessState process, ComponentState self) {
-        return task(process).finish();
+        Companion companion = process.companion;
+        if (companion == null) {
+            return task(process).finish();
+        }
+        return process.probing
+                ? companion.mapping.end().queue(process, companion.mapping.endMember())
+                : companion.finish();
     }
 
     /** Adds a request to the process's next event. */

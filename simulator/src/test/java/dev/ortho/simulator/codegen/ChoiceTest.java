@@ -49,7 +49,15 @@ class ChoiceTest {
 
         assertEquals(
                 Image.Target.OUT_OF_ORDER,
-                Choice.of(design, new Request(Optimization.FULL, Scheduler.OUT_OF_ORDER, true, false, false, false))
+                Choice.of(
+                                design,
+                                new Request(
+                                        Optimization.FULL,
+                                        Scheduler.OUT_OF_ORDER,
+                                        true,
+                                        false,
+                                        false,
+                                        Request.Watch.NOTHING))
                         .target());
     }
 
@@ -59,7 +67,7 @@ class ChoiceTest {
                 Image.Target.ADAPTIVE,
                 Choice.of(
                                 design(1_000_000, null),
-                                new Request(Optimization.FULL, Scheduler.AUTO, true, false, true, true))
+                                new Request(Optimization.FULL, Scheduler.AUTO, true, false, true, Request.Watch.RACES))
                         .target());
     }
 
