@@ -20,6 +20,7 @@ final class Suite {
         Sweeps sweeps = new Sweeps(workshop, shrink);
         all.put("sweep", sweeps::cost);
         all.put("sweep-memory", sweeps::memory);
+        all.put("growth", () -> new Growth(workshop, shrink));
         all.put("editor", () -> new EditorLatency(workshop));
         return all;
     }

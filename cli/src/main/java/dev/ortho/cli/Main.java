@@ -19,8 +19,8 @@ public final class Main {
                 new FileOutputStream(FileDescriptor.err),
                 Boolean.getBoolean("ortho.terminal"));
         Runtime.getRuntime().addShutdownHook(new Thread(console::endProgress));
-        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> System.exit(
-                new Faults(Path.of(System.getProperty("java.io.tmpdir")), console).report(fault, arguments)));
+        Faults faults = new Faults(Path.of(System.getProperty("java.io.tmpdir")), console);
+        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> System.exit(faults.report(fault, arguments)));
         System.exit(new Ortho(console, System.getenv()).execute(arguments));
     }
 }

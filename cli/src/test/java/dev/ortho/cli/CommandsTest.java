@@ -171,6 +171,16 @@ class CommandsTest {
     }
 
     @Test
+    void aLackOfMemoryOnAnotherThreadIsNoFaultAndIsToldOnce() {
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Faults faults = new Faults(folder, new Console(OutputStream.nullOutputStream(), err, false));
+        assertEquals(1, faults.report(new IllegalStateException("the simulator failed", new OutOfMemoryError())));
+        assertEquals(1, faults.report(new IllegalStateException("what followed")));
+        String message = err.toString(StandardCharsets.UTF_8);
+        assertTrue(message.matches("error: out of memory, .*\n"), message);
+    }
+
+    @Test
     void theRehearsalRuns() throws IOException {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = Rehearsal.rehearse(folder, new Console(OutputStream.nullOutputStream(), err, false));

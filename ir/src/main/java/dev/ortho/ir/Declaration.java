@@ -2,6 +2,7 @@ package dev.ortho.ir;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A top-level declaration other than a function. */
@@ -91,14 +92,13 @@ public sealed interface Declaration {
             Location location)
             implements Instantiable {
 
+        public Component {
+            methods = Methods.of(methods);
+        }
+
         /** The position among the methods of the one with this id. */
         public int positionOf(String id) {
-            for (int i = 0; i < methods.size(); i++) {
-                if (methods.get(i).id().equals(id)) {
-                    return i;
-                }
-            }
-            throw new IllegalArgumentException(id + " is no method of " + name);
+            return Objects.requireNonNull(Methods.of(methods).position(id), id);
         }
 
         public Routine method(String id) {

@@ -14,6 +14,8 @@ public enum Limit {
     PARAMETERS(120),
     /** Members of a struct, a process or a medium. */
     MEMBERS(10_000),
+    /** Fields of a struct, with those of the structs in it. */
+    STRUCT_SIZE(1_000_000),
     /** Names and pairs of brackets in a type, with its type parameters replaced. */
     TYPE_SIZE(200),
     /** Generic functions and structs, each counted once for every list of type arguments. */

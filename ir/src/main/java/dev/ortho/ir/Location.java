@@ -30,6 +30,8 @@ public record Location(SourceFile file, int line, int column, int length) {
             text = before + text.substring(from, to) + (to < text.length() ? CUT : "");
         }
         int end = Math.min(start + length, text.length());
+        // A control character could give a terminal orders.
+        text = text.replaceAll("[\\p{Cc}&&[^\t]]", "\uFFFD");
         StringBuilder marks = new StringBuilder();
         text.substring(0, start).codePoints().forEach(c -> marks.append(c == '\t' ? '\t' : ' '));
         return text + "\n" + marks + "^".repeat(Math.max(1, text.codePointCount(start, end)));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The type of a value. {@code toString} spells it as a model does. */
 public sealed interface Type {
@@ -31,6 +32,17 @@ public sealed interface Type {
         @Override
         public String toString() {
             return element + "[]";
+        }
+
+        /** A record's own would be that of the element. */
+        @Override
+        public int hashCode() {
+            return 37 * element.hashCode() + 17;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Array array && element.equals(array.element);
         }
     }
 

@@ -9,7 +9,7 @@ final class Names {
     private final Node.Netlist netlist;
     private final @Nullable Names outer;
     private final String suffix;
-    private final Map<String, Node> members = new HashMap<>();
+    private final Map<String, Node> members = new HashMap<>(4);
 
     Names(Node.Netlist netlist) {
         this(netlist, null, "");

@@ -64,7 +64,7 @@ abstract sealed class Node permits Node.Array, Node.Component, Node.Netlist, Nod
         final List<Type> typeArguments;
 
         /** The components and netlists directly inside, in declaration order. */
-        final List<Node> children = new ArrayList<>();
+        final List<Node> children = new ArrayList<>(0);
 
         /** What it says about actions, in declaration order. */
         final List<InstanceTree.Line> lines = new ArrayList<>();

@@ -2,6 +2,7 @@ package dev.ortho.mapping;
 
 import dev.ortho.ir.Declaration;
 import dev.ortho.ir.Expr;
+import dev.ortho.ir.Graphs;
 import dev.ortho.ir.Routine;
 import dev.ortho.ir.Stmt;
 import dev.ortho.mapping.Relations.Action;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -89,19 +91,24 @@ final class Reach {
 
     private Map<String, String> findRecursions(Declaration.Component component) {
         Map<String, String> around = new HashMap<>();
+        Function<String, List<String>> callees = id -> {
+            CodeSummary code = summary(component, id);
+            return code.methods().stream()
+                    .filter(callee -> !code.served().contains(callee))
+                    .toList();
+        };
+        Set<String> recursive = new HashSet<>();
+        Graphs.cycles(component.methods().stream().map(Routine::id).toList(), callees)
+                .forEach(recursive::addAll);
         for (Routine method : component.methods()) {
-            Set<String> called = new HashSet<>();
-            Deque<String> pending = new ArrayDeque<>(List.of(method.id()));
-            while (!pending.isEmpty()) {
-                CodeSummary code = summary(component, pending.pop());
-                code.methods().stream()
-                        .filter(id -> !code.served().contains(id))
-                        .filter(called::add)
-                        .forEach(pending::push);
-            }
-            if (called.contains(method.id())) {
-                called.forEach(id -> around.putIfAbsent(id, method.name()));
+            if (recursive.contains(method.id())) {
                 around.put(method.id(), method.name());
+                Deque<String> pending = new ArrayDeque<>(List.of(method.id()));
+                while (!pending.isEmpty()) {
+                    callees.apply(pending.pop()).stream()
+                            .filter(id -> around.putIfAbsent(id, method.name()) == null)
+                            .forEach(pending::push);
+                }
             }
         }
         return around;

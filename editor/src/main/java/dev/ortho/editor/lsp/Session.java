@@ -107,7 +107,7 @@ final class Session {
                         return question.apply(workspace.get());
                     } catch (Refusal refusal) {
                         throw failure(ResponseErrorCode.RequestFailed, String.valueOf(refusal.getMessage()));
-                    } catch (RuntimeException | VirtualMachineError fault) {
+                    } catch (RuntimeException | Error fault) {
                         throw failure(ResponseErrorCode.InternalError, faults.apply(fault));
                     }
                 },
@@ -154,7 +154,7 @@ final class Session {
     private void guarded(Runnable work) {
         try {
             work.run();
-        } catch (RuntimeException | VirtualMachineError fault) {
+        } catch (RuntimeException | Error fault) {
             if (!inOrder.isShutdown()) {
                 String message = fault instanceof Refusal ? String.valueOf(fault.getMessage()) : faults.apply(fault);
                 client().showMessage(new MessageParams(MessageType.Error, message));

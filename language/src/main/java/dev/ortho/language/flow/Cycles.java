@@ -34,6 +34,7 @@ public final class Cycles {
         Cycles cycles = new Cycles(program, report);
         cycles.constants();
         cycles.structs();
+        StructSizes.check(program, report);
         cycles.netlists();
         GrowingTypes.check(program, report);
     }

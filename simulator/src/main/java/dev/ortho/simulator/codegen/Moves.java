@@ -5,11 +5,11 @@ import dev.ortho.ir.Expr;
 import dev.ortho.ir.Stmt;
 import dev.ortho.ir.Trees;
 import dev.ortho.ir.Variable;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -89,6 +89,7 @@ public final class Moves {
     }
 
     private void findAliases(List<Stmt> statements) {
+        Remainder remainder = null;
         for (int i = 0; i < statements.size(); i++) {
             if (statements.get(i) instanceof Stmt.Declare declare
                     && LastUses.mayBeComposite(declare.variable().type())) {
@@ -97,7 +98,8 @@ public final class Moves {
                         && read.variable().kind() == Variable.Kind.LOCAL
                         && movable.contains(read);
                 if (!moves && isStorage(base)) {
-                    consider(declare, new Stmt.Block(statements.subList(i + 1, statements.size())));
+                    remainder = remainder == null ? new Remainder(component, statements, writes) : remainder;
+                    consider(declare, i, remainder);
                 }
             }
         }
@@ -111,32 +113,13 @@ public final class Moves {
         return base instanceof Expr.Read || base instanceof Expr.Constant || isSharedValue(base);
     }
 
-    private void consider(Stmt.Declare declare, Stmt scope) {
-        Variable local = declare.variable();
-        List<Access> sources = Access.sources(declare.value());
-        Set<Access> written = writes.within(component, scope);
-        if (new Access(local, List.of()).overlapsAny(written)
-                || sources.stream().anyMatch(source -> mayChange(source, written, scope))) {
-            return;
+    private void consider(Stmt.Declare declare, int position, Remainder scope) {
+        List<Access> involved = new ArrayList<>(Access.sources(declare.value()));
+        involved.add(new Access(declare.variable(), List.of()));
+        if (involved.stream().noneMatch(place -> scope.mayChangeAfter(position, place))) {
+            aliases.add(declare.variable());
+            involved.forEach(place -> scope.takeReads(place.root(), position, movable::remove));
         }
-        aliases.add(local);
-        Set<Variable> pinned = new HashSet<>(Set.of(local));
-        sources.forEach(source -> pinned.add(source.root()));
-        Consumer<Expr> pin = expr -> {
-            if (expr instanceof Expr.Read read && pinned.contains(read.variable())) {
-                movable.remove(read);
-            }
-        };
-        Trees.eachExpression(declare, pin);
-        Trees.eachExpression(scope, pin);
-    }
-
-    private boolean mayChange(Access source, Set<Access> written, Stmt scope) {
-        return source.overlapsAny(written)
-                || (source.isField() && writes.exposesWithin(component, scope))
-                // A ref parameter may be a field under another name.
-                || (source.root().kind() == Variable.Kind.REFERENCE
-                        && written.stream().anyMatch(Access::isField));
     }
 
     /** Whether this is what a {@code Shared} holds. Like a constant, that never changes, and nobody owns it. */

@@ -9,7 +9,9 @@ import dev.ortho.ir.Stmt;
 import dev.ortho.ir.Trees;
 import dev.ortho.ir.Variable;
 import dev.ortho.simulator.analysis.Members;
+import dev.ortho.simulator.analysis.Recursion;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -31,6 +33,8 @@ public final class Writes {
 
     private final Program program;
     private final IdentityHashMap<Routine, Summary> summaries = new IdentityHashMap<>();
+
+    private final IdentityHashMap<Declaration.Component, Recursion<String>> recursions = new IdentityHashMap<>();
 
     public Writes(Program program) {
         this.program = program;
@@ -91,23 +95,58 @@ public final class Writes {
     }
 
     private Summary summary(Declaration.Component component, Expr.MethodCall call) {
-        return summaries.computeIfAbsent(component.method(call.method()), start -> {
-            Set<Access> fields = new HashSet<>();
-            boolean exposes = false;
-            Set<String> seen = new HashSet<>(Set.of(start.id()));
-            ArrayDeque<Routine> pending = new ArrayDeque<>(List.of(start));
-            for (Routine method = pending.poll(); method != null; method = pending.poll()) {
-                Stmt body = Members.body(method);
-                exposes |= Trees.anyStatement(body, Stmt.Await.class::isInstance)
-                        || Trees.anyExpression(body, this::letsOthersRun);
-                Trees.eachExpression(body, expr -> {
-                    direct(component, expr).stream().filter(Access::isField).forEach(fields::add);
-                    if (expr instanceof Expr.MethodCall inner && seen.add(inner.method())) {
-                        pending.add(component.method(inner.method()));
-                    }
-                });
+        Routine method = component.method(call.method());
+        Summary summary = summaries.get(method);
+        if (summary == null) {
+            summary = summarize(component, method);
+            summaries.put(method, summary);
+        }
+        return summary;
+    }
+
+    /** Only a recursion is followed to its end. Any other method adds the summaries of its callees to its own. */
+    private Summary summarize(Declaration.Component component, Routine start) {
+        boolean recurses = recursions
+                .computeIfAbsent(
+                        component,
+                        key -> new Recursion<>(id -> callsIn(key.method(id)).stream()
+                                .map(Expr.MethodCall::method)
+                                .toList()))
+                .contains(start.id());
+        Set<Access> fields = new HashSet<>();
+        boolean exposes = false;
+        Set<String> seen = new HashSet<>(Set.of(start.id()));
+        ArrayDeque<Routine> pending = new ArrayDeque<>(List.of(start));
+        for (Routine method = pending.poll(); method != null; method = pending.poll()) {
+            Stmt body = Members.body(method);
+            exposes |= Trees.anyStatement(body, Stmt.Await.class::isInstance)
+                    || Trees.anyExpression(body, this::letsOthersRun);
+            Trees.eachExpression(
+                    body,
+                    expr -> direct(component, expr).stream()
+                            .filter(Access::isField)
+                            .forEach(fields::add));
+            for (Expr.MethodCall call : callsIn(method)) {
+                boolean isNew = seen.add(call.method());
+                if (isNew && recurses) {
+                    pending.add(component.method(call.method()));
+                } else if (isNew) {
+                    Summary callee = summary(component, call);
+                    fields.addAll(callee.fields);
+                    exposes |= callee.exposes;
+                }
             }
-            return new Summary(fields, exposes);
+        }
+        return new Summary(fields, exposes);
+    }
+
+    private static List<Expr.MethodCall> callsIn(Routine method) {
+        List<Expr.MethodCall> calls = new ArrayList<>();
+        Trees.eachExpression(Members.body(method), expr -> {
+            if (expr instanceof Expr.MethodCall call) {
+                calls.add(call);
+            }
         });
+        return calls;
     }
 }

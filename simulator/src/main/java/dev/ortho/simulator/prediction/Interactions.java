@@ -9,6 +9,7 @@ import dev.ortho.ir.Stmt;
 import dev.ortho.ir.Trees;
 import dev.ortho.simulator.analysis.Members;
 import dev.ortho.simulator.analysis.Reachability;
+import dev.ortho.simulator.analysis.Recursion;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -21,7 +22,7 @@ final class Interactions {
     private final Reachability<Routine> interacts = new Reachability<>(this::callees, this::interactsItself);
     private final Reachability<Routine> repeats = new Reachability<>(this::callees, this::repeatsItself);
     private final IdentityHashMap<Routine, List<Routine>> callLists = new IdentityHashMap<>();
-    private final IdentityHashMap<Routine, Boolean> recursions = new IdentityHashMap<>();
+    private final Recursion<String> recursion = new Recursion<>(this::calleeIds);
     private final IdentityHashMap<Stmt, Boolean> statements = new IdentityHashMap<>();
 
     Interactions(Program program, Declaration.Component component) {
@@ -75,11 +76,14 @@ final class Interactions {
     }
 
     boolean recurses(Routine routine) {
-        return recursions.computeIfAbsent(routine, start -> {
-            Reachability<Routine> returns =
-                    new Reachability<>(this::callees, other -> other.id().equals(start.id()));
-            return callees(start).stream().anyMatch(returns::from);
-        });
+        return recursion.contains(routine.id());
+    }
+
+    private List<String> calleeIds(String id) {
+        Routine function = program.functions().get(id);
+        return callees(function == null ? component.method(id) : function).stream()
+                .map(Routine::id)
+                .toList();
     }
 
     private boolean interactsItself(Routine routine) {

@@ -4,6 +4,7 @@ import dev.ortho.ir.InvalidModelException;
 import dev.ortho.ir.Program;
 import dev.ortho.mapping.Design;
 import dev.ortho.mapping.Elaborator;
+import dev.ortho.project.InternalFault;
 import dev.ortho.simulator.analysis.Optimization;
 import dev.ortho.simulator.cache.CodeInMemory;
 import dev.ortho.simulator.codegen.Compiler;
@@ -18,6 +19,8 @@ import dev.ortho.simulator.observation.Observation;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
@@ -35,6 +38,7 @@ public final class Runner {
     private final RunRules rules;
     private final CodeInMemory code;
     private final LoadedCode loaded;
+    private final Map<Class<?>, String> faults = new HashMap<>();
 
     public Runner(Program program, RunRules rules, int threads) {
         this.program = program;
@@ -70,13 +74,17 @@ public final class Runner {
             return simulate(image, run, files, progress);
         } catch (InvalidModelException e) {
             return broken(Status.INVALID, String.valueOf(e.getMessage()), files);
-        } catch (OutOfMemoryError e) {
-            return broken(Status.FAILED, "out of memory", files);
-        } catch (RuntimeException | LinkageError | StackOverflowError e) {
-            String advice = "'ortho run' with the same values writes the details";
-            return broken(
-                    Status.FAILED, "internal error: this is a fault in Ortho, not in the model; " + advice, files);
+        } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+            return broken(Status.FAILED, InternalFault.isLackOfMemory(e) ? "out of memory" : describe(e, run), files);
         }
+    }
+
+    /** A fault is likely to come again at every point, so one file of details serves for each kind. */
+    private synchronized String describe(Throwable fault, Run run) {
+        return faults.computeIfAbsent(
+                fault.getClass(),
+                kind -> InternalFault.describe(
+                        fault, Path.of(System.getProperty("java.io.tmpdir")), "a point of a sweep: " + run.settings()));
     }
 
     private Optional<RunResult> simulate(Image image, Run run, RunFiles files, Progress progress) {
