@@ -46,14 +46,15 @@ class MeaningTest {
     private final Analyzer analyzer = new Analyzer();
 
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("ortho.meaning.seeds", 2));
+        long first = Long.getLong("ortho.meaning.firstSeed", 0);
+        return LongStream.range(first, first + Long.getLong("ortho.meaning.seeds", 2));
     }
 
     @ParameterizedTest(name = "seed {0}")
     @MethodSource("seeds")
     void aProgramPrintsWhatItsGeneratorExpects(long seed) {
         RandomProgram program = RandomProgram.of(seed);
-        forms(program.text(), seed)
+        forms("program", program.text(), seed)
                 .forEach((name, form) -> Observation.assertSameLines(
                         program.output(),
                         new Model(name, form, Map.of())
@@ -82,7 +83,7 @@ class MeaningTest {
         };
         List<?> expected = run.apply(Model.check("original", network.text()));
 
-        forms(network.text(), seed).forEach((name, form) -> assertEquals(expected, run.apply(form), name));
+        forms("network", network.text(), seed).forEach((name, form) -> assertEquals(expected, run.apply(form), name));
     }
 
     /** These use every construct of the language, and say what they must print. */
@@ -103,7 +104,7 @@ class MeaningTest {
                 .run(Configuration.OPTIMIZED);
         expectation.check(original);
 
-        forms(text, seed).forEach((name, form) -> {
+        forms(file.toString(), text, seed).forEach((name, form) -> {
             Observation seen =
                     new Model(name, form, Map.of()).until(expectation.until()).run(Configuration.OPTIMIZED);
             Observation.assertSameLines(original.output(), seen.output(), file + " as " + name);
@@ -112,13 +113,13 @@ class MeaningTest {
         });
     }
 
-    private Map<String, Program> forms(String text, long seed) {
+    private Map<String, Program> forms(String file, String text, long seed) {
         String shaken = shake(text, new SplittableRandom(seed));
         String formatted = format(shaken);
         assertNotEquals(shaken, formatted);
         Observation.assertSameLines(formatted, format(formatted), "formatting again");
 
-        Analysis analysis = analyze("formatted.ortho", formatted);
+        Analysis analysis = analyze(file, formatted);
         String xmi = new String(XmiWriter.write(analysis, null, path -> path), StandardCharsets.UTF_8);
         return Map.of("formatted", Checker.require(analysis), "XMI", Checker.require(analyze("m.xmi", xmi)));
     }

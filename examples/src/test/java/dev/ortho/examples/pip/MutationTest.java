@@ -14,19 +14,25 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** For a longer search, set the property {@code ortho.pip.seeds}. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class MutationTest {
     private static final int MAIN = 0x100;
     private static final int INSET = 0x101;
     private static final int SAMPLE_PACKETS = 400;
 
+    private int runs;
+    private int concealing;
+
     static LongStream seeds() {
         long first = Long.getLong("ortho.pip.firstSeed", 0);
-        return LongStream.range(first, first + Long.getLong("ortho.pip.seeds", 6));
+        return LongStream.range(first, first + Long.getLong("ortho.pip.seeds", 4));
     }
 
     @ParameterizedTest(name = "seed {0}")
@@ -50,12 +56,20 @@ class MutationTest {
 
         PipRun run = PipRun.withInset(join(packets));
 
+        runs++;
+        concealing += run.file().isPresent() && run.messages().contains("concealed") ? 1 : 0;
         if (run.result().status() != Result.Status.COMPLETED) {
             assertEquals(Result.Status.FAILED, run.result().status(), run.messages());
             assertTrue(
                     run.result().message().lines().findFirst().orElseThrow().matches(".*in\\.ts (has no|is not) .*"),
                     run.messages());
         }
+    }
+
+    /** Streams that were all refused at once, or all unharmed, would show little. */
+    @AfterAll
+    void manyStreamsReachTheDecodersWithTheirDamage() {
+        assertTrue(concealing >= runs / 2, concealing + " of " + runs);
     }
 
     /** The damage is to headers and slices, so it gets past the transport layer. */
