@@ -5,12 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 
 /** Numbers the leaves of an instance tree, binds their ports, and makes immutable instances of them. */
 final class Flattening {
     private final Binder binder;
-    private final IdentityHashMap<Node.Component, Integer> ids = new IdentityHashMap<>();
+
     private final IdentityHashMap<List<Node.Component>, List<Integer>> arrays = new IdentityHashMap<>();
     private final IdentityHashMap<Object[], List<Object>> frozen = new IdentityHashMap<>();
 
@@ -21,7 +20,9 @@ final class Flattening {
     }
 
     List<Instance> flatten(InstanceTree tree) {
-        tree.leaves().forEach(leaf -> ids.put(leaf.node(), ids.size()));
+        for (int id = 0; id < tree.leaves().size(); id++) {
+            tree.leaves().get(id).node().id = id;
+        }
         tree.connections().forEach(binder::media);
         return tree.leaves().stream().map(this::instance).toList();
     }
@@ -46,7 +47,7 @@ final class Flattening {
     }
 
     int idOf(Node.Component node) {
-        return Objects.requireNonNull(ids.get(node));
+        return node.id;
     }
 
     /** An array that many instances are bound to is stored once. */

@@ -43,6 +43,9 @@ abstract sealed class Node permits Node.Array, Node.Component, Node.Netlist, Nod
         final Declaration.Component declaration;
         final Origin origin;
 
+        /** Its position in the design, once the whole tree is known. */
+        int id;
+
         Component(String name, Declaration.Component declaration, Origin origin) {
             super(origin.names().netlist(), name);
             this.declaration = declaration;

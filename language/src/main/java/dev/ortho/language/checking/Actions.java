@@ -19,7 +19,6 @@ import dev.ortho.metamodel.constraints.ActionEvent;
 import dev.ortho.metamodel.constraints.InstancePath;
 import dev.ortho.metamodel.core.FunctionDefinition;
 import dev.ortho.metamodel.core.LabelledStatement;
-import dev.ortho.metamodel.core.Named;
 import dev.ortho.metamodel.core.Reference;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -185,7 +184,7 @@ final class Actions {
         Map<String, List<LabelledStatement>> all = labels.computeIfAbsent(
                 component,
                 key -> EcoreUtil2.getAllContentsOfType(key, LabelledStatement.class).stream()
-                        .collect(Collectors.groupingBy(Named::getName)));
+                        .collect(Collectors.groupingBy(Nodes::declaredName)));
         List<LabelledStatement> found = all.get(Nodes.name(reference));
         if (found == null) {
             throw missing(reference, lack, Stream.concat(functions.stream(), all.keySet().stream()));

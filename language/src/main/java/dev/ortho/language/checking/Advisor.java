@@ -131,7 +131,7 @@ public final class Advisor {
                         && medium.getFormals().stream()
                                 .allMatch(formal ->
                                         formal instanceof Parameter parameter && parameter.getDefaultValue() != null))
-                .sorted(Comparator.comparing(Named::getName))
+                .sorted(Comparator.comparing(Nodes::declaredName))
                 .map(medium ->
                         new NewMedium(medium, medium.getTypeParameters().isEmpty() ? List.of() : port.arguments()))
                 .filter(made -> made.arguments().size()

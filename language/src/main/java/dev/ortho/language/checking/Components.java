@@ -87,7 +87,7 @@ final class Components {
                 .forEach(member -> context.report().check(() -> Concerns.checkMember(member, definition)));
         EcoreUtil2.typeSelect(definition.getMembers(), RequestSignature.class).forEach(functions::request);
         List<FunctionDefinition> methods = Signatures.methodsOf(definition);
-        context.signatures().checkDistinct(methods, Named::getName);
+        context.signatures().checkDistinct(methods, Nodes::declaredName);
         for (List<Signature> namesakes :
                 context.signatures().methods(definition).values()) {
             // A service is named without its parameters, so it cannot be overloaded.

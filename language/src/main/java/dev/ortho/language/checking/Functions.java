@@ -105,7 +105,7 @@ final class Functions {
                     .ifPresent(other -> report.duplicate(function, other.definition()));
             functions.add(withoutBody(function));
         }
-        context.signatures().checkDistinct(definition.getFunctions(), Named::getName);
+        context.signatures().checkDistinct(definition.getFunctions(), Nodes::declaredName);
         return new Declaration.Interface(
                 Index.qualifiedName(definition),
                 TypeResolver.parameterNames(definition),

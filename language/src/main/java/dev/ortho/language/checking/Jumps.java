@@ -9,7 +9,6 @@ import dev.ortho.metamodel.core.BreakStatement;
 import dev.ortho.metamodel.core.ContinueStatement;
 import dev.ortho.metamodel.core.LabelledStatement;
 import dev.ortho.metamodel.core.LoopStatement;
-import dev.ortho.metamodel.core.Named;
 import dev.ortho.metamodel.core.Reference;
 import dev.ortho.metamodel.core.Statement;
 import dev.ortho.metamodel.core.SwitchStatement;
@@ -80,7 +79,7 @@ final class Jumps {
                                 label,
                                 "no statement around this one has the label '" + name + "'"
                                         + Spelling.suggest(
-                                                name, labelsAround(label).map(Named::getName)))));
+                                                name, labelsAround(label).map(Nodes::declaredName)))));
     }
 
     private static Stream<LabelledStatement> labelsAround(EObject node) {

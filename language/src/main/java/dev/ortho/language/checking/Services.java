@@ -14,7 +14,6 @@ import dev.ortho.metamodel.architecture.ServeStatement;
 import dev.ortho.metamodel.architecture.ServiceDefinition;
 import dev.ortho.metamodel.behavior.ComponentDefinition;
 import dev.ortho.metamodel.behavior.ProcessDefinition;
-import dev.ortho.metamodel.core.Named;
 import dev.ortho.metamodel.core.Reference;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,7 +48,7 @@ final class Services {
             }
         }
         Stream<String> services = EcoreUtil2.typeSelect(process.getMembers(), ServiceDefinition.class).stream()
-                .map(Named::getName);
+                .map(Nodes::declaredName);
         throw Rejection.at(
                 reference,
                 "'" + process.getName() + "' has no service '" + name + "'" + Spelling.suggest(name, services));

@@ -58,7 +58,7 @@ final class TypeResolver {
     }
 
     static List<String> parameterNames(Definition definition) {
-        return definition.getTypeParameters().stream().map(Named::getName).toList();
+        return definition.getTypeParameters().stream().map(Nodes::declaredName).toList();
     }
 
     /** The type of a node, unless it is past the limit. */
@@ -167,7 +167,7 @@ final class TypeResolver {
         Named found = scope.find(reference, TypeResolver::isType);
         if (found == null) {
             Stream<String> others = Stream.concat(
-                    parameters.stream().map(Named::getName),
+                    parameters.stream().map(Nodes::declaredName),
                     Stream.of(Type.Primitive.values()).map(Type::toString));
             throw scope.unknown(reference, what, TypeResolver::isType, others);
         }

@@ -128,7 +128,7 @@ public final class FileScope {
             String kind = Wording.kind(otherKind.get(0).get(0));
             return Rejection.at(reference, "'" + name + "' is " + Wording.a(kind) + ", not " + Wording.a(what));
         }
-        Stream<String> visible = all().filter(filter).map(Named::getName);
+        Stream<String> visible = all().filter(filter).map(Nodes::declaredName);
         String advice = Spelling.suggest(name, Stream.concat(others, visible));
         if (advice.isEmpty() && Character.isUpperCase(name.charAt(0))) {
             advice = "; declare it, or import its package";
@@ -160,7 +160,7 @@ public final class FileScope {
                     line.getMember(),
                     "the package " + String.join(".", line.getSegments()) + " has nothing named '" + name + "'"
                             + Spelling.suggest(
-                                    name, from.all().filter(this::isVisible).map(Named::getName)));
+                                    name, from.all().filter(this::isVisible).map(Nodes::declaredName)));
         }
         List<Named> visible = all.stream().filter(this::isVisible).toList();
         if (visible.isEmpty()) {

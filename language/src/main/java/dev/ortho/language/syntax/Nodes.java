@@ -19,6 +19,14 @@ public final class Nodes {
         return locate(node, NodeModelUtils.getNode(node));
     }
 
+    /**
+     * For a method reference. One to {@link Named} itself would link that interface while the launcher archives the
+     * classes, and Java 17 then leaves out all of the metamodel, which slows every start.
+     */
+    public static String declaredName(Named declaration) {
+        return declaration.getName();
+    }
+
     /** The name in a declaration. */
     public static Location nameLocation(Named named) {
         return featureLocation(named, CorePackage.Literals.NAMED__NAME);

@@ -2,13 +2,10 @@ package dev.ortho.simulator.analysis;
 
 import dev.ortho.ir.Location;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,22 +20,28 @@ final class Atomicity {
     /** Why a process can be found using or holding an entry. */
     record Occupant(boolean holds, Blocker blocker) {}
 
-    private final Map<Region, Blocker> blockers = new HashMap<>();
-    private final Map<Entry, Occupant> occupants = new HashMap<>();
-    private final Map<Entry, Blocker> holders = new HashMap<>();
-    private final Map<Entry, List<BoundAwait>> testers = new HashMap<>();
-    private final Map<Entry, List<BoundCall>> callers = new HashMap<>();
+    private final Table<Region, Blocker> blockers;
+    private final Table<Entry, Occupant> occupants;
+    private final Table<Entry, Blocker> holders;
+    private final Table<Entry, List<BoundAwait>> testers;
+    private final Table<Entry, List<BoundCall>> callers;
+    private final Map<List<String>, String> phrases = new HashMap<>();
     private final ArrayDeque<Region> retracted = new ArrayDeque<>();
 
     private final SoleUsers soleUsers;
-    private final Set<Entry> spared = new HashSet<>();
+    private final Table<Entry, Boolean> spared;
 
     Atomicity(CallGraph graph) {
+        blockers = graph.byRegion();
+        occupants = graph.byEntry();
+        holders = graph.byEntry();
+        testers = graph.byEntry();
+        callers = graph.byEntry();
+        spared = graph.byEntry();
         soleUsers = new SoleUsers(graph);
         for (BoundCall call : graph.calls()) {
             if (call.declared() != null) {
-                callers.computeIfAbsent(call.declared(), entry -> new ArrayList<>())
-                        .add(call);
+                Table.add(callers, call.declared(), call);
             }
         }
         for (CallGraph.Wait wait : graph.waits()) {
@@ -51,8 +54,7 @@ final class Atomicity {
         }
         for (BoundAwait await : graph.awaits()) {
             for (BoundAwait.Section section : await.sections) {
-                section.test.forEach(entry ->
-                        testers.computeIfAbsent(entry, e -> new ArrayList<>()).add(await));
+                section.test.forEach(entry -> Table.add(testers, entry, await));
             }
             review(await);
         }
@@ -75,7 +77,7 @@ final class Atomicity {
 
     /** Whether the entry has no occupant merely because one process has it to itself. */
     boolean isSparedAsPrivate(Entry entry) {
-        return spared.contains(entry);
+        return spared.containsKey(entry);
     }
 
     /** What keeps a section that holds the entry from being atomic, or null if all such sections are. */
@@ -108,13 +110,16 @@ final class Atomicity {
         }
     }
 
-    private static Blocker callBlocker(BoundCall call, String why) {
-        return new Blocker(call.call().location(), "calls '" + call.callee().name() + "', " + why + ",");
+    private Blocker callBlocker(BoundCall call, String why) {
+        String name = call.callee().name();
+        return new Blocker(
+                call.call().location(),
+                phrases.computeIfAbsent(List.of(name, why), key -> "calls '" + name + "', " + why + ","));
     }
 
     private void occupy(Entry entry, Occupant occupant) {
         if (soleUsers.isPrivate(entry)) {
-            spared.add(entry);
+            spared.put(entry, true);
         } else if (occupants.putIfAbsent(entry, occupant) == null) {
             testers.getOrDefault(entry, List.of()).forEach(this::review);
         }

@@ -25,9 +25,10 @@ public final class BoundAwait {
             this.region = region;
         }
 
+        /** So a set of a large design's sections is gone through in the order of memory. */
         @Override
         public int hashCode() {
-            return region.hashCode();
+            return region.number;
         }
 
         @Override

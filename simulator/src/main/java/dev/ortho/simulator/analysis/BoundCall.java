@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A call, outside guards and {@code eval} bodies, with the one instance that it goes to.
  *
+ * @param body that of the callee
  * @param declared for a call through a port, the interface that declares the function
  */
 record BoundCall(
@@ -15,4 +16,5 @@ record BoundCall(
         Expr.Invocation call,
         Instance target,
         Routine callee,
+        Region body,
         @Nullable Entry declared) {}

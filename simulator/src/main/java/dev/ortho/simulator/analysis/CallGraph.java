@@ -42,11 +42,19 @@ public final class CallGraph {
     private final List<Wait> waits = new ArrayList<>();
     private final List<PortUse> portUses = new ArrayList<>();
 
+    /** For each instance, how many interfaces those before it have; and last, how many all have. */
+    private final int[] entriesBefore;
+
     private int regions;
 
     public CallGraph(Design design) {
         this.design = design;
         outlines = new Outlines(design.program());
+        entriesBefore = new int[design.instances().size() + 1];
+        for (Instance instance : design.instances()) {
+            entriesBefore[instance.id() + 1] = entriesBefore[instance.id()]
+                    + instance.component().interfaces().size();
+        }
         IdentityHashMap<Declaration.Component, Routine> threads = new IdentityHashMap<>();
         for (Instance instance : design.instances()) {
             if (instance.isProcess()) {
@@ -85,6 +93,15 @@ public final class CallGraph {
         return bodies.get(new Method(instance.id(), method.id()));
     }
 
+    <V> Table<Region, V> byRegion() {
+        return new Table<>(regions, region -> region.number);
+    }
+
+    <V> Table<Entry, V> byEntry() {
+        return new Table<>(
+                entriesBefore[entriesBefore.length - 1], entry -> entriesBefore[entry.medium()] + entry.index());
+    }
+
     /** Every interface of every medium. */
     Set<Entry> allEntries() {
         return new AllEntries(design.instances());
@@ -109,12 +126,11 @@ public final class CallGraph {
             } else if (step instanceof Expr.Call call) {
                 waits.add(new Wait(region, call, Objects.requireNonNull(Members.intrinsic(design.program(), call))));
             } else if (step instanceof Expr.MethodCall call) {
-                add(new BoundCall(region, call, instance, instance.component().method(call.method()), null));
+                add(region, call, instance, instance.component().method(call.method()), null);
             } else if (step instanceof Expr.PortCall call) {
                 for (Instance medium : targets(instance, call)) {
                     Outlines.Target target = outlines.target(medium.component(), call.function());
-                    add(new BoundCall(
-                            region, call, medium, target.method(), new Entry(medium.id(), target.declaring())));
+                    add(region, call, medium, target.method(), new Entry(medium.id(), target.declaring()));
                 }
             }
         }
@@ -148,9 +164,10 @@ public final class CallGraph {
         return media;
     }
 
-    private void add(BoundCall call) {
-        calls.add(call);
-        reach(call.target(), call.callee()).calls.add(call);
+    private void add(Region region, Expr.Invocation call, Instance target, Routine callee, @Nullable Entry declared) {
+        BoundCall bound = new BoundCall(region, call, target, callee, reach(target, callee), declared);
+        calls.add(bound);
+        bound.body().calls.add(bound);
     }
 
     /** Collects the media that a guard reads, through any depth of calls. */

@@ -12,7 +12,7 @@ final class ProcessCentricBaseline {
 
     static Coordination of(CallGraph graph) {
         Set<Entry> all = graph.allEntries();
-        Set<BoundAwait.Section> sections = new HashSet<>();
+        Set<BoundAwait.Section> sections = new HashSet<>(2 * graph.awaits().size());
         graph.awaits().forEach(await -> sections.addAll(await.sections));
         return new Coordination(graph, false, all, sections, all, all, true);
     }

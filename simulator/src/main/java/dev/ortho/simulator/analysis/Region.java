@@ -16,25 +16,14 @@ public final class Region {
     final List<Entry> used;
 
     /** For a body, the calls of it. */
-    final List<BoundCall> calls = new ArrayList<>(0);
+    final List<BoundCall> calls = new ArrayList<>(1);
 
-    private final int number;
+    final int number;
 
     Region(int number, @Nullable Region outer, List<Entry> held, List<Entry> used) {
         this.number = number;
         this.outer = outer;
         this.held = held;
         this.used = used;
-    }
-
-    /** With its number in its graph, a table of a large design's regions is gone through in the order of memory. */
-    @Override
-    public int hashCode() {
-        return number;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return this == other;
     }
 }

@@ -2,11 +2,9 @@ package dev.ortho.simulator.analysis;
 
 import dev.ortho.mapping.Instance;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the entries that one process has to itself: it alone can use or hold them, and it alone tests them. A test
@@ -16,14 +14,15 @@ import java.util.Objects;
 final class SoleUsers {
     private static final int SEVERAL = -1;
 
-    private final Map<Region, Integer> runners = new HashMap<>();
-    private final Map<Entry, Integer> users = new HashMap<>();
+    private final Table<Region, Integer> runners;
+    private final Table<Entry, Integer> users;
 
     SoleUsers(CallGraph graph) {
-        Map<Region, List<Region>> callees = new HashMap<>();
+        runners = graph.byRegion();
+        users = graph.byEntry();
+        Table<Region, List<Region>> callees = graph.byRegion();
         for (BoundCall call : graph.calls()) {
-            callees.computeIfAbsent(bodyOf(call.region()), body -> new ArrayList<>(2))
-                    .add(graph.body(call.target(), call.callee()));
+            Table.add(callees, bodyOf(call.region()), call.body());
         }
         // A body changes its runner at most twice: from none to one, and to several.
         ArrayDeque<Region> changed = new ArrayDeque<>();
@@ -35,15 +34,18 @@ final class SoleUsers {
             }
         }
         for (Region body = changed.poll(); body != null; body = changed.poll()) {
-            int runner = runnerOf(body);
+            Integer runner = runnerOf(body);
+            note(body.used, runner);
             for (Region callee : callees.getOrDefault(body, List.of())) {
                 Integer before = runners.get(callee);
-                if (!runners.merge(callee, runner, SoleUsers::join).equals(before)) {
+                Integer after = join(before, runner);
+                if (!after.equals(before)) {
+                    runners.put(callee, after);
                     changed.add(callee);
                 }
             }
         }
-        runners.forEach((body, runner) -> note(body.used, runner));
+
         for (BoundAwait await : graph.awaits()) {
             for (BoundAwait.Section section : await.sections) {
                 note(section.test, runnerOf(await.region));
@@ -56,13 +58,13 @@ final class SoleUsers {
         return users.getOrDefault(entry, SEVERAL) != SEVERAL;
     }
 
-    private void note(List<Entry> entries, int process) {
+    private void note(List<Entry> entries, Integer process) {
         for (Entry entry : entries) {
-            users.merge(entry, process, SoleUsers::join);
+            users.put(entry, join(users.get(entry), process));
         }
     }
 
-    private int runnerOf(Region region) {
+    private Integer runnerOf(Region region) {
         return runners.getOrDefault(bodyOf(region), SEVERAL);
     }
 
@@ -70,7 +72,7 @@ final class SoleUsers {
         return region.outer == null ? region : bodyOf(region.outer);
     }
 
-    private static Integer join(Integer a, Integer b) {
-        return a.equals(b) ? a : Integer.valueOf(SEVERAL);
+    private static Integer join(@Nullable Integer a, Integer b) {
+        return a == null || a.equals(b) ? b : Integer.valueOf(SEVERAL);
     }
 }
