@@ -1,8 +1,5 @@
 package dev.ortho.builtins;
 
-import dev.ortho.ir.Limit;
-import java.util.Locale;
-
 /** A model broke a rule of the language while computing. The message is in the model's words. */
 public final class ModelFailure extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -21,20 +18,6 @@ public final class ModelFailure extends RuntimeException {
 
     public static ModelFailure negativeLength(long length) {
         return new ModelFailure("an array cannot have the negative length " + length);
-    }
-
-    public static ModelFailure arrayTooLarge(long elements, Limit limit) {
-        return new ModelFailure(String.format(
-                Locale.ROOT,
-                "an array of %,d elements is too large; %s may have %s",
-                elements,
-                limit == Limit.ARRAY ? "one" : "one that is computed before the run",
-                limit));
-    }
-
-    public static ModelFailure callsTooDeep(Limit limit) {
-        return new ModelFailure(
-                "calls are nested too deeply, past the limit of " + limit + "; does this recursion end?");
     }
 
     /** What to say if the host's memory is used up. */

@@ -1,5 +1,6 @@
 package dev.ortho.ir;
 
+import dev.ortho.builtins.ModelFailure;
 import java.util.Locale;
 
 /** How large a model may be. Each limit is a count, so it is met at the same place on every host and scheduler. */
@@ -47,6 +48,22 @@ public enum Limit {
 
     public int most() {
         return most;
+    }
+
+    /** For a limit on arrays. */
+    public ModelFailure arrayTooLarge(long elements) {
+        return new ModelFailure(String.format(
+                Locale.ROOT,
+                "an array of %,d elements is too large; %s may have %s",
+                elements,
+                this == ARRAY ? "one" : "one that is computed before the run",
+                this));
+    }
+
+    /** For a limit on calls. */
+    public ModelFailure callsTooDeep() {
+        return new ModelFailure(
+                "calls are nested too deeply, past the limit of " + this + "; does this recursion end?");
     }
 
     /** The number, as a message gives it. */

@@ -1,6 +1,5 @@
 package dev.ortho.language.checking;
 
-import dev.ortho.builtins.ModelFailure;
 import dev.ortho.ir.Expr;
 import dev.ortho.ir.Limit;
 import dev.ortho.ir.Location;
@@ -275,9 +274,7 @@ final class Expressions {
             elements *= length instanceof Expr.Literal known ? Math.max(0, (Integer) known.value()) : 0;
             if (elements > Limit.ARRAY.most()) {
                 throw Rejection.at(
-                        at,
-                        String.valueOf(ModelFailure.arrayTooLarge(elements, Limit.ARRAY)
-                                .getMessage()));
+                        at, String.valueOf(Limit.ARRAY.arrayTooLarge(elements).getMessage()));
             }
         }
     }

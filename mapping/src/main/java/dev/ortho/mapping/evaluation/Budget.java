@@ -63,6 +63,6 @@ final class Budget {
     }
 
     static ModelFailure tooDeep() {
-        return ModelFailure.callsTooDeep(Limit.ELABORATION_CALL_DEPTH);
+        return Limit.ELABORATION_CALL_DEPTH.callsTooDeep();
     }
 }

@@ -174,7 +174,7 @@ public final class Evaluator {
             }
             elements *= length;
             if (elements > Limit.ELABORATION_ARRAY.most()) {
-                throw ModelFailure.arrayTooLarge(elements, Limit.ELABORATION_ARRAY);
+                throw Limit.ELABORATION_ARRAY.arrayTooLarge(elements);
             }
         }
         return values.newArray((Type.Array) scope.resolve(expr.type()), lengths);

@@ -18,7 +18,7 @@ public final class Support {
     public static int deeper(int depth, int weight) {
         int deeper = depth + weight;
         if (deeper >= CALL_DEPTH) {
-            throw ModelFailure.callsTooDeep(Limit.CALL_DEPTH);
+            throw Limit.CALL_DEPTH.callsTooDeep();
         }
         return deeper;
     }
@@ -35,7 +35,7 @@ public final class Support {
     /** The length of a new array. */
     public static int length(int length) {
         if (length > ARRAY) {
-            throw ModelFailure.arrayTooLarge(length, Limit.ARRAY);
+            throw Limit.ARRAY.arrayTooLarge(length);
         }
         return length;
     }
@@ -45,7 +45,7 @@ public final class Support {
         if (length < 0) {
             throw ModelFailure.negativeLength(length);
         } else if (arrays * length > ARRAY) {
-            throw ModelFailure.arrayTooLarge(arrays * length, Limit.ARRAY);
+            throw Limit.ARRAY.arrayTooLarge(arrays * length);
         }
         return arrays * length;
     }
