@@ -73,7 +73,7 @@ public final class JavaExpressions {
             case 0 ->
                 new Text(
                         of("bool", depth - 1).atLeast(0) + " ? " + of(type, depth - 1).text + " : "
-                                + of(upTo(type), depth - 1).atLeast(CHOICE),
+                                + of(beside(type), depth - 1).atLeast(CHOICE),
                         CHOICE);
             case 1 -> assignment(type, depth - 1);
             default -> type.equals("bool") ? condition(depth - 1) : number(type, depth - 1);
@@ -149,6 +149,11 @@ public final class JavaExpressions {
                 .findFirst()
                 .orElseThrow();
         return new Text(left.atLeast(level) + " " + operator + " " + right.atLeast(level + 1), level);
+    }
+
+    /** Where a choice of type float goes on to be a double, javac skips the rounding to float that its language asks for. */
+    private String beside(String type) {
+        return type.equals("float") ? pick(List.of("short", "float")) : upTo(type);
     }
 
     /** The type, or one that widens to it. */
