@@ -125,16 +125,16 @@ final class Assembly {
             CallDepth.push(code, weight);
         }
         int opcode = unit.owner == null ? Opcodes.INVOKESTATIC : Opcodes.INVOKEVIRTUAL;
-        code.asm.visitMethodInsn(opcode, unit.className, unit.name, descriptor(unit), false);
+        code.asm.visitMethodInsn(opcode, unit.className, units.methodOf(unit), descriptor(unit), false);
     }
 
     void require(Unit unit) {
         if (requested.add(unit)) {
             later(() -> {
                 ClassBuilder owner = define(unit.className, Jvm.OBJECT, unit.routine.location());
-                owner.locate(unit.name, unit.routine.location());
+                owner.locate(units.methodOf(unit), unit.routine.location());
                 int access = unit.owner == null ? Opcodes.ACC_STATIC : 0;
-                Code code = owner.method(access, unit.name, descriptor(unit));
+                Code code = owner.method(access, units.methodOf(unit), descriptor(unit));
                 if (units.takesDepth(unit)) {
                     code.takeDepth();
                 }
