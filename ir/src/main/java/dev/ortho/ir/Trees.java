@@ -2,6 +2,7 @@ package dev.ortho.ir;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -147,6 +148,17 @@ public final class Trees {
 
     public static void eachExpression(Stmt stmt, Consumer<Expr> visitor) {
         eachStatement(stmt, s -> expressions(s).forEach(expr -> eachExpression(expr, visitor)));
+    }
+
+    /** The statement in a routine that has the label of this id, if any. */
+    public static Stmt.@Nullable Labelled labelled(Routine routine, int id) {
+        List<Stmt.Labelled> found = new ArrayList<>(1);
+        eachStatement(Objects.requireNonNull(routine.body()), stmt -> {
+            if (stmt instanceof Stmt.Labelled label && label.id() == id) {
+                found.add(label);
+            }
+        });
+        return found.isEmpty() ? null : found.get(0);
     }
 
     public static boolean anyStatement(Stmt stmt, Predicate<Stmt> test) {

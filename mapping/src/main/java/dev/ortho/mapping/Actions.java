@@ -85,10 +85,7 @@ final class Actions {
     }
 
     private Stmt.Labelled label(Action action) {
-        return labels(method(action)).stream()
-                .filter(label -> label.id() == action.label())
-                .findFirst()
-                .orElseThrow();
+        return Objects.requireNonNull(Trees.labelled(method(action), action.label()));
     }
 
     private static List<Stmt.Labelled> labels(Routine method) {

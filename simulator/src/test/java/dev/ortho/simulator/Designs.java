@@ -8,6 +8,10 @@ import dev.ortho.language.Frontend;
 import dev.ortho.library.StandardLibrary;
 import dev.ortho.mapping.Design;
 import dev.ortho.mapping.Elaborator;
+import dev.ortho.simulator.codegen.CodeStore;
+import dev.ortho.simulator.codegen.Compiler;
+import dev.ortho.simulator.codegen.Request;
+import dev.ortho.simulator.image.Image;
 import java.util.List;
 import java.util.Map;
 
@@ -27,5 +31,13 @@ public final class Designs {
         Checked checked = FRONTEND.check(List.of(file), StandardLibrary::sources);
         assertNotNull(checked.program(), () -> checked.diagnostics().get(0).render());
         return Elaborator.elaborate(checked.program(), null, Map.of());
+    }
+
+    /** For an ordinary run that may use several threads. */
+    public static Image compile(
+            Design design,
+            dev.ortho.simulator.analysis.Optimization level,
+            dev.ortho.simulator.kernel.Scheduler scheduler) {
+        return Compiler.compile(design, new Request(level, scheduler, true, false), CodeStore.NONE);
     }
 }

@@ -75,13 +75,8 @@ public final class Weaver {
     /** The name of an action's label or method. */
     public static String nameOf(Design design, Relations.Action action) {
         Routine method = design.instances().get(action.instance()).component().method(action.routine());
-        List<String> names = new ArrayList<>(List.of(method.name()));
-        Trees.eachStatement(Objects.requireNonNull(method.body()), stmt -> {
-            if (stmt instanceof Stmt.Labelled label && label.id() == action.label()) {
-                names.set(0, label.name());
-            }
-        });
-        return names.get(0);
+        Stmt.Labelled label = Trees.labelled(method, action.label());
+        return label == null ? method.name() : label.name();
     }
 
     private Instance weave(Instance instance, Declaration.Component base) {

@@ -10,11 +10,9 @@ import dev.ortho.mapping.Design;
 import dev.ortho.mapping.Instance;
 import dev.ortho.mapping.Relations;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -100,12 +98,7 @@ public final class Overlaps {
     }
 
     private static Stmt codeOf(Relations.Action action, Routine method) {
-        List<Stmt> code = new ArrayList<>(List.of(Members.body(method)));
-        Trees.eachStatement(Members.body(method), stmt -> {
-            if (stmt instanceof Stmt.Labelled label && label.id() == action.label()) {
-                code.set(0, label.body());
-            }
-        });
-        return code.get(0);
+        Stmt.Labelled label = Trees.labelled(method, action.label());
+        return label == null ? Members.body(method) : label.body();
     }
 }

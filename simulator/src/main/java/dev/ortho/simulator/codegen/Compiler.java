@@ -3,37 +3,15 @@ package dev.ortho.simulator.codegen;
 import dev.ortho.ir.Program;
 import dev.ortho.mapping.Design;
 import dev.ortho.simulator.analysis.Coordination;
-import dev.ortho.simulator.analysis.Optimization;
 import dev.ortho.simulator.analysis.Preparation;
 import dev.ortho.simulator.image.Forecast;
 import dev.ortho.simulator.image.Image;
-import dev.ortho.simulator.kernel.Scheduler;
 import dev.ortho.simulator.prediction.Predictor;
 import java.util.List;
 
 /** From an elaborated design to an image that can run. */
 public final class Compiler {
     private Compiler() {}
-
-    /** For a run that is not traced. */
-    public static Image compile(Design design, Optimization level, Scheduler scheduler, boolean severalThreads) {
-        return compile(design, level, scheduler, severalThreads, false);
-    }
-
-    public static Image compile(
-            Design design, Optimization level, Scheduler scheduler, boolean severalThreads, boolean traced) {
-        return compile(design, level, scheduler, severalThreads, traced, CodeStore.NONE);
-    }
-
-    public static Image compile(
-            Design design,
-            Optimization level,
-            Scheduler scheduler,
-            boolean severalThreads,
-            boolean traced,
-            CodeStore store) {
-        return compile(design, new Request(level, scheduler, severalThreads, traced), store);
-    }
 
     /**
      * Weaves, analyses and optimizes, and generates code unless the store has it.

@@ -106,14 +106,16 @@ final class Units {
     }
 
     /**
- * The name of the unit's method. That of one which calls loops has a mark, by which the launcher keeps HotSpot from
- * inlining it: the call costs nothing beside the loops, and a tree of such functions would take seconds to compile.
- */
-String methodOf(Unit unit) {
-return !suspends(unit) && allCallees(unit).stream().anyMatch(looping::from) ? unit.name + "$nest" : !suspends(unit) && looping.from(unit) ? unit.name + "$loop" : unit.name;
-}
+     * The name of the unit's method. That of one which calls loops has a mark, by which the launcher keeps HotSpot from
+     * inlining it: the call costs nothing beside the loops, and a tree of such functions would take seconds to compile.
+     */
+    String methodOf(Unit unit) {
+        return !suspends(unit) && allCallees(unit).stream().anyMatch(looping::from)
+                ? unit.name + "$nest"
+                : !suspends(unit) && looping.from(unit) ? unit.name + "$loop" : unit.name;
+    }
 
-/** The length of the longest chain of calls that can be suspended below a unit; {@link #ENDLESS} if there is none. */
+    /** The length of the longest chain of calls that can be suspended below a unit; {@link #ENDLESS} if there is none. */
     int height(Unit unit) {
         Integer known = heights.putIfAbsent(unit, ENDLESS);
         if (known != null) {

@@ -3,6 +3,7 @@ package dev.ortho.simulator.kernel;
 import dev.ortho.simulator.runtime.DeferredEffects;
 import dev.ortho.simulator.runtime.Effects;
 import dev.ortho.simulator.runtime.Ending;
+import dev.ortho.simulator.runtime.Handles;
 import dev.ortho.simulator.runtime.ProcessState;
 import dev.ortho.simulator.runtime.Profile;
 import dev.ortho.simulator.runtime.World;
@@ -23,9 +24,9 @@ final class Backlog {
     /** What an entry weighs besides its data. */
     private static final int OVERHEAD = 64;
 
-    private static final VarHandle NEXT = handle(Entry.class, "next", Entry.class);
+    private static final VarHandle NEXT = Handles.of(MethodHandles.lookup(), Entry.class, "next", Entry.class);
 
-    private static final VarHandle STATE = handle(Job.class, "state", int.class);
+    private static final VarHandle STATE = Handles.of(MethodHandles.lookup(), Job.class, "state", int.class);
 
     static class Entry {
         final ProcessState process;
@@ -231,13 +232,5 @@ final class Backlog {
 
     private static @Nullable Entry next(Entry entry) {
         return (Entry) NEXT.getAcquire(entry);
-    }
-
-    private static VarHandle handle(Class<?> owner, String field, Class<?> type) {
-        try {
-            return MethodHandles.lookup().findVarHandle(owner, field, type);
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError(field, e);
-        }
     }
 }

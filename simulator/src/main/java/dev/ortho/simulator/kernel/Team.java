@@ -1,5 +1,6 @@
 package dev.ortho.simulator.kernel;
 
+import dev.ortho.simulator.runtime.IdleClock;
 import dev.ortho.simulator.runtime.ModelThreads;
 import dev.ortho.simulator.runtime.Workers;
 import java.util.Queue;
@@ -26,10 +27,8 @@ final class Team {
     private volatile int size;
     private volatile boolean dismissed;
 
-    // In a measured run: how many are idle, and for how long any has been.
-    private int idle;
-    private long counted;
-    private long slackNanos;
+    /** Only for a measured run. */
+    private final IdleClock clock = new IdleClock();
 
     /** The kernel returns when it has ended, or must wait for a job. The chores are for a thread that finds none. */
     Team(Workers workers, Runnable kernel, Runnable chores, Runnable onFailure) {
@@ -78,11 +77,8 @@ final class Team {
 
     /** Changes the number of idle threads, and gives for how long there has been one. */
     synchronized long countIdle(int change) {
-        long now = System.nanoTime();
-        slackNanos += idle > 0 ? now - counted : 0;
-        counted = now;
-        idle += change;
-        return slackNanos;
+        clock.add(change);
+        return clock.slackNanos();
     }
 
     private void work(boolean leads) {

@@ -1,5 +1,6 @@
 package dev.ortho.simulator.parallel;
 
+import dev.ortho.simulator.runtime.IdleClock;
 import dev.ortho.simulator.runtime.Workers;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,13 +11,11 @@ import java.util.function.LongConsumer;
 final class Crew {
     private static final int SPINS = 2000;
 
+    final IdleClock clock = new IdleClock();
+
     private final EngineLock lock;
     private final Set<Thread> sleepers = ConcurrentHashMap.newKeySet();
     private final int spins;
-    private int idle;
-    private long counted = System.nanoTime();
-    private long idleNanos;
-    private long slackNanos;
 
     /** Changes whenever there may be new work. */
     private volatile long version;
@@ -24,22 +23,6 @@ final class Crew {
     Crew(Workers workers, EngineLock lock) {
         this.lock = lock;
         spins = workers.maySpin() ? SPINS : 0;
-    }
-
-    boolean hasIdle() {
-        return idle > 0;
-    }
-
-    /** The sum over the workers of the time that each has been idle. */
-    long idleNanos() {
-        count(0);
-        return idleNanos;
-    }
-
-    /** For how long at least one has been. */
-    long slackNanos() {
-        count(0);
-        return slackNanos;
     }
 
     @SuppressWarnings("NonAtomicVolatileUpdate") // Under the lock.
@@ -72,17 +55,9 @@ final class Crew {
 
     private boolean idle(LongConsumer wait) {
         long seen = version;
-        count(1);
+        clock.add(1);
         lock.releasedFor(() -> wait.accept(seen));
-        count(-1);
+        clock.add(-1);
         return version != seen;
-    }
-
-    private void count(int change) {
-        long now = System.nanoTime();
-        idleNanos += idle * (now - counted);
-        slackNanos += idle > 0 ? now - counted : 0;
-        counted = now;
-        idle += change;
     }
 }

@@ -69,7 +69,7 @@ final class Dispatcher {
 
     /** Wakes the idle workers if one of them could run something. */
     void offerWork() {
-        if (crew.hasIdle() && pick(0) != null) {
+        if (crew.clock.hasIdle() && pick(0) != null) {
             crew.announce();
         }
     }
@@ -80,7 +80,7 @@ final class Dispatcher {
 
     /** Whether a running process should go on, rather than give its thread to an earlier one. */
     boolean mayKeepRunning(ParallelProcess process) {
-        ParallelProcess rival = crew.hasIdle() ? null : runnableAt(process.home);
+        ParallelProcess rival = crew.clock.hasIdle() ? null : runnableAt(process.home);
         return mayRun(process)
                 && (!process.onStandIn || agenda.first() == process)
                 && (rival == null || process.isBoundBefore(rival));

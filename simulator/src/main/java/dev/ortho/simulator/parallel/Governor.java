@@ -56,7 +56,7 @@ final class Governor {
         }
         long overhead = overhead() - overheadBefore;
         long busy = Math.min(
-                workers.threads() * elapsed - (crew.idleNanos() - idleBefore),
+                workers.threads() * elapsed - (crew.clock.idleNanos() - idleBefore),
                 Runtime.getRuntime().availableProcessors() * elapsed);
         lostWindows = 20 * overhead > elapsed && busy - overhead < elapsed ? lostWindows + 1 : 0;
         startWindow(now, 0);
@@ -89,7 +89,7 @@ final class Governor {
     private void startWindow(long now, long steps) {
         windowStart = now;
         overheadBefore = overhead();
-        idleBefore = crew.idleNanos();
+        idleBefore = crew.clock.idleNanos();
         stepsBefore = steps;
     }
 

@@ -102,11 +102,13 @@ final class Meter {
                         search.userSite,
                         hazard.part);
         if (earlier != null && !earlier.hold.equals(hold)) {
-            profile.addLoss(earlier.hold, System.nanoTime() - earlier.since, crew.slackNanos() - earlier.slackBefore);
+            profile.addLoss(
+                    earlier.hold, System.nanoTime() - earlier.since, crew.clock.slackNanos() - earlier.slackBefore);
         }
         if (earlier == null || !earlier.hold.equals(hold)) {
             waits.compute(
-                    gate, (key, old) -> hold == null ? null : new Wait(hold, System.nanoTime(), crew.slackNanos()));
+                    gate,
+                    (key, old) -> hold == null ? null : new Wait(hold, System.nanoTime(), crew.clock.slackNanos()));
         }
     }
 }

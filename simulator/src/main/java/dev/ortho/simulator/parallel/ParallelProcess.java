@@ -5,6 +5,7 @@ import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.runtime.AwaitTable;
 import dev.ortho.simulator.runtime.Blocked;
 import dev.ortho.simulator.runtime.Effects;
+import dev.ortho.simulator.runtime.Handles;
 import dev.ortho.simulator.runtime.MediumState;
 import dev.ortho.simulator.runtime.ProcessState;
 import java.lang.invoke.MethodHandles;
@@ -20,9 +21,10 @@ public class ParallelProcess extends ProcessState {
     private static final int QUANTUM = 1024;
 
     private static final Forecast.Site[] NO_SITES = {};
-    private static final VarHandle TIME = handle("time", long.class);
-    private static final VarHandle TICK = handle("tick", long.class);
-    private static final VarHandle POSITION = handle("position", int.class);
+    private static final VarHandle TIME = Handles.of(MethodHandles.lookup(), ParallelProcess.class, "time", long.class);
+    private static final VarHandle TICK = Handles.of(MethodHandles.lookup(), ParallelProcess.class, "tick", long.class);
+    private static final VarHandle POSITION =
+            Handles.of(MethodHandles.lookup(), ParallelProcess.class, "position", int.class);
 
     @SuppressWarnings("NullAway.Init") // Set by the engine before any code of the model runs.
     ParallelEngine engine;
@@ -388,13 +390,5 @@ public class ParallelProcess extends ProcessState {
         next = why;
         suspended = true;
         return false;
-    }
-
-    private static VarHandle handle(String field, Class<?> type) {
-        try {
-            return MethodHandles.lookup().findVarHandle(ParallelProcess.class, field, type);
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError(field, e);
-        }
     }
 }

@@ -96,6 +96,19 @@ class CoordinationTest {
     }
 
     @Test
+    void aTestGoesWhereOneProcessHasTheEntryToItself() {
+        Design design = Designs.of("""
+                interface Door { update void pass(); }
+                medium Gate implements Door { update void pass() { await (true; this.Door; ) delay(1 ns); } }
+                process Walker(port Door door) { void thread() { door.pass(); } }
+                behavior Main { Gate own; Gate shared; Walker alone(door = own); Walker both[2](door = shared); }
+                """);
+        assertEquals("counted [shared.Door], checked []", events(design, Optimization.FULL));
+        String text = Explanation.of(design, Optimization.FULL);
+        assertTrue(text.contains("test this.Door: removed: only the process that tests it"), text);
+    }
+
+    @Test
     void theExplanationGivesTheLemmaOrThePlaceThatBlocks() {
         String text = Explanation.of(withUser("await (true; c.Quick, c.Slow; c.Quick) c.add();"), Optimization.FULL);
         assertTrue(text.contains("test a.Quick: removed: its functions are atomic"), text);

@@ -11,6 +11,7 @@ import dev.ortho.simulator.Designs;
 import dev.ortho.simulator.analysis.Optimization;
 import dev.ortho.simulator.codegen.CodeStore;
 import dev.ortho.simulator.codegen.Compiler;
+import dev.ortho.simulator.codegen.Request;
 import dev.ortho.simulator.kernel.Scheduler;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -99,7 +100,7 @@ class CodeReuseTest {
             throws IOException {
         Design design = Elaborator.elaborate(program, null, settings);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        Compiler.compile(design, level, Scheduler.SEQUENTIAL, false, traced, store)
+        Compiler.compile(design, new Request(level, Scheduler.SEQUENTIAL, false, traced), store)
                 .write(bytes);
         return bytes.toByteArray();
     }

@@ -103,14 +103,14 @@ class CompilerTest {
 
     @Test
     void anImageReadsBackWhole() throws IOException {
-        byte[] stored = bytes(Compiler.compile(Designs.of(PIPELINE), Optimization.MC, Scheduler.OUT_OF_ORDER, true));
+        byte[] stored = bytes(Designs.compile(Designs.of(PIPELINE), Optimization.MC, Scheduler.OUT_OF_ORDER));
         assertArrayEquals(stored, bytes(Image.read(new ByteArrayInputStream(stored))));
         stored[7]++;
         assertThrows(IOException.class, () -> Image.read(new ByteArrayInputStream(stored)));
     }
 
     private static Image compile(String model, Scheduler scheduler) {
-        return Compiler.compile(Designs.of(model), Optimization.FULL, scheduler, true);
+        return Designs.compile(Designs.of(model), Optimization.FULL, scheduler);
     }
 
     /** Whether any class names one of the helpers that copy a value. */

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.ortho.mapping.Design;
 import dev.ortho.simulator.Designs;
 import dev.ortho.simulator.analysis.Optimization;
-import dev.ortho.simulator.codegen.Compiler;
 import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.kernel.Scheduler;
 import java.io.OutputStream;
@@ -33,7 +32,7 @@ class CancellationTest {
     void anEndlessRunEndsAtItsPlaceInTheModel(String model) {
         Design design = Designs.of(model);
         for (Scheduler scheduler : List.of(Scheduler.SEQUENTIAL, Scheduler.OUT_OF_ORDER)) {
-            Image image = Compiler.compile(design, Optimization.FULL, scheduler, true);
+            Image image = Designs.compile(design, Optimization.FULL, scheduler);
             OutputStream nowhere = OutputStream.nullOutputStream();
             Progress progress = new Progress();
             progress.cancel();

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 
 import dev.ortho.simulator.Designs;
 import dev.ortho.simulator.analysis.Optimization;
-import dev.ortho.simulator.codegen.Compiler;
 import dev.ortho.simulator.image.Forecast;
 import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.kernel.Scheduler;
@@ -113,7 +112,7 @@ class HazardSearchTest {
     }
 
     private void build(String model) {
-        Image image = Compiler.compile(Designs.of(model), Optimization.FULL, Scheduler.OUT_OF_ORDER, true);
+        Image image = Designs.compile(Designs.of(model), Optimization.FULL, Scheduler.OUT_OF_ORDER);
         processes.clear();
         for (Forecast.Itinerary itinerary : image.forecast().itineraries()) {
             ParallelProcess process = new ParallelProcess();

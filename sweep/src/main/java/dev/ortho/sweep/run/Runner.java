@@ -8,6 +8,7 @@ import dev.ortho.project.InternalFault;
 import dev.ortho.simulator.analysis.Optimization;
 import dev.ortho.simulator.cache.CodeInMemory;
 import dev.ortho.simulator.codegen.Compiler;
+import dev.ortho.simulator.codegen.Request;
 import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.kernel.Scheduler;
 import dev.ortho.simulator.launch.Launcher;
@@ -69,8 +70,8 @@ public final class Runner {
     private Optional<RunResult> attempt(Run run, RunFiles files, Progress progress) {
         try {
             Design design = Elaborator.elaborate(program, run.top(), run.settings());
-            Image image =
-                    Compiler.compile(design, Optimization.FULL, Scheduler.SEQUENTIAL, false, rules.probed(), code);
+            Image image = Compiler.compile(
+                    design, new Request(Optimization.FULL, Scheduler.SEQUENTIAL, false, rules.probed()), code);
             return simulate(image, run, files, progress);
         } catch (InvalidModelException e) {
             return broken(Status.INVALID, String.valueOf(e.getMessage()), files);
