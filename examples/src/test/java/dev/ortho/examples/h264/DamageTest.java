@@ -29,7 +29,8 @@ class DamageTest {
     private static final int WIDTH = 352;
 
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("ortho.h264.seeds", 40));
+        long first = Long.getLong("ortho.h264.firstSeed", 0);
+        return LongStream.range(first, first + Long.getLong("ortho.h264.seeds", 40));
     }
 
     @ParameterizedTest
