@@ -28,7 +28,8 @@ final class Atomicity {
     private final Map<List<String>, String> phrases = new HashMap<>();
     private final ArrayDeque<Region> retracted = new ArrayDeque<>();
 
-    private final SoleUsers soleUsers;
+    private final CallGraph graph;
+    private @Nullable SoleUsers soleUsers;
     private final Table<Entry, Boolean> spared;
 
     Atomicity(CallGraph graph) {
@@ -38,7 +39,7 @@ final class Atomicity {
         testers = graph.byEntry();
         callers = graph.byEntry();
         spared = graph.byEntry();
-        soleUsers = new SoleUsers(graph);
+        this.graph = graph;
         for (BoundCall call : graph.calls()) {
             if (call.declared() != null) {
                 Table.add(callers, call.declared(), call);
@@ -118,11 +119,19 @@ final class Atomicity {
     }
 
     private void occupy(Entry entry, Occupant occupant) {
-        if (soleUsers.isPrivate(entry)) {
+        if (testers.get(entry) != null && soleUsers().isPrivate(entry)) {
             spared.put(entry, true);
         } else if (occupants.putIfAbsent(entry, occupant) == null) {
             testers.getOrDefault(entry, List.of()).forEach(this::review);
         }
+    }
+
+    /** A design of library channels never needs it. */
+    private SoleUsers soleUsers() {
+        if (soleUsers == null) {
+            soleUsers = new SoleUsers(graph);
+        }
+        return soleUsers;
     }
 
     private void review(BoundAwait await) {

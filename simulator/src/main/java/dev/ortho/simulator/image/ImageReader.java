@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link ImageWriter} wrote. */
 @SuppressWarnings("EnumOrdinal") // An image is only read by the build that wrote it.
@@ -24,6 +25,8 @@ final class ImageReader {
 
     private final DataInputStream in;
     private final List<SourceFile> files = new ArrayList<>();
+
+    private Image.@Nullable Part last;
 
     ImageReader(InputStream in) {
         this.in = new DataInputStream(new BufferedInputStream(in));
@@ -89,12 +92,17 @@ final class ImageReader {
     }
 
     private Image.Part part() throws IOException {
-        return new Image.Part(
-                text(),
-                text(),
-                location(),
+        String path = text();
+        Image.Part like = in.readBoolean() ? last : null;
+        String type = like != null ? like.type() : text();
+        Location location = like != null ? like.location() : location();
+        String className = like != null ? like.className() : text();
+        last = new Image.Part(
+                path,
+                type,
+                location,
                 Image.Role.values()[in.readByte()],
-                text(),
+                className,
                 bytes(),
                 list(this::numbers),
                 list(this::text),
@@ -102,6 +110,7 @@ final class ImageReader {
                 list(this::links),
                 in.readInt(),
                 in.readBoolean() ? new Image.RingEnds(in.readInt(), in.readInt(), in.readInt()) : null);
+        return last;
     }
 
     private Image.Await await() throws IOException {
@@ -143,6 +152,6 @@ final class ImageReader {
         for (int i = 0; i < size; i++) {
             items.add(reader.read());
         }
-        return items;
+        return List.copyOf(items);
     }
 }

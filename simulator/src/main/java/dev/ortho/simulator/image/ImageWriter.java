@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes an image. {@link ImageReader} mirrors it. */
 @SuppressWarnings("EnumOrdinal") // An image is only read by the build that wrote it.
@@ -23,6 +24,8 @@ final class ImageWriter {
 
     private final DataOutputStream out;
     private final IdentityHashMap<SourceFile, Integer> files = new IdentityHashMap<>();
+
+    private Image.@Nullable Part last;
 
     ImageWriter(OutputStream out) {
         this.out = new DataOutputStream(new BufferedOutputStream(out));
@@ -125,10 +128,19 @@ final class ImageWriter {
 
     private void part(Image.Part part) throws IOException {
         text(part.path());
-        text(part.type());
-        location(part.location());
+        // The members of an array of instances come one after the other.
+        boolean repeats = last != null
+                && last.className().equals(part.className())
+                && last.type().equals(part.type())
+                && last.location().equals(part.location());
+        last = part;
+        out.writeBoolean(repeats);
+        if (!repeats) {
+            text(part.type());
+            location(part.location());
+            text(part.className());
+        }
         out.writeByte(part.role().ordinal());
-        text(part.className());
         bytes(part.settings());
         list(part.ports(), this::numbers);
         list(part.interfaces(), this::text);
