@@ -244,6 +244,10 @@ public final class Builtins {
         return Long.reverseBytes(x);
     }
 
+    public static void refuseInput(String text) {
+        throw ModelFailure.ofInput(text);
+    }
+
     public static long longAt(byte[] data, int index) {
         try {
             return (long) WORDS.get(data, index);

@@ -4,8 +4,25 @@ package dev.ortho.builtins;
 public final class ModelFailure extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    private final boolean liesInInput;
+
     public ModelFailure(String message) {
+        this(message, false);
+    }
+
+    private ModelFailure(String message, boolean liesInInput) {
         super(message);
+        this.liesInInput = liesInInput;
+    }
+
+    /** The model has refused a file that it reads. */
+    public static ModelFailure ofInput(String message) {
+        return new ModelFailure(message, true);
+    }
+
+    /** Whether the model's own lines are of no interest to the user. */
+    public boolean liesInInput() {
+        return liesInInput;
     }
 
     public static ModelFailure divisionByZero() {

@@ -164,6 +164,7 @@ class TransportTest {
                         .lines()
                         .filter(line -> line.startsWith("warning:"))
                         .count());
+        assertEquals(1, run.result().message().lines().count(), run.result().message());
         assertTrue(run.file().isEmpty(), "no output file is made");
         return run;
     }

@@ -106,12 +106,12 @@ final class Units {
     }
 
     /**
- * The name of the unit's method. That of a plain function with loops has a mark, by which the launcher keeps HotSpot
- * from inlining it: the call costs little beside the loops, and a tree of such functions takes seconds to compile.
- */
-String methodOf(Unit unit) {
-return !suspends(unit) && looping.from(unit) ? unit.name + "$loops" : unit.name;
-}
+     * The name of the unit's method. That of a plain function with loops has a mark, by which the launcher keeps HotSpot
+     * from inlining it: the call costs little beside the loops, and a tree of such functions takes seconds to compile.
+     */
+    String methodOf(Unit unit) {
+        return !suspends(unit) && looping.from(unit) ? unit.name + "$loops" : unit.name;
+    }
 
     /** The length of the longest chain of calls that can be suspended below a unit; {@link #ENDLESS} if there is none. */
     int height(Unit unit) {

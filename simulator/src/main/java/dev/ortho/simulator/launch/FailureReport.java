@@ -27,7 +27,7 @@ final class FailureReport {
      * @throws IllegalStateException if what was thrown is no failure of the model, but a fault of the simulator
      */
     static String of(Throwable thrown, String context, @Nullable Location fallback, ModelLoader loader) {
-        if (thrown instanceof OutputFailure) {
+        if (thrown instanceof OutputFailure || (thrown instanceof ModelFailure failure && failure.liesInInput())) {
             return Diagnostic.error(null, String.valueOf(thrown.getMessage())).render();
         }
         List<Image.Site> stack = ModelLoader.userFrames(loader.callStack(thrown));

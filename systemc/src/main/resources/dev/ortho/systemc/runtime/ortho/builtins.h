@@ -10,6 +10,7 @@ namespace ortho {
 void print(const String& text);
 void warn(const String& text);
 [[noreturn]] void failAssertion(const char* where, const String& text);
+inline void refuseInput(const String& text) { fail(text); }
 
 Int openFile(const String& path);
 Int createFile(const String& path);
