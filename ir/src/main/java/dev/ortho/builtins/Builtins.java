@@ -244,6 +244,7 @@ public final class Builtins {
         return Long.reverseBytes(x);
     }
 
+    @SuppressWarnings("DoNotCallSuggester") // Throwing is what a model calls it for.
     public static void refuseInput(String text) {
         throw ModelFailure.ofInput(text);
     }
