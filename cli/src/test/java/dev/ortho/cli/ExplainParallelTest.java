@@ -74,7 +74,10 @@ class ExplainParallelTest {
         Workbench bench = new Workbench(folder);
         Path model = bench.write("m.ortho", MODEL);
 
-        assertHas("must end in .svg", bench.errors(2, "explain", model, "--picture", model));
+        Path notes = bench.write("notes.txt", "kept");
+        assertHas("must end in .svg", bench.errors(2, "explain", model, "--picture", notes));
+        assertEquals("kept", Files.readString(notes));
+        assertHas("one of the model's sources", bench.errors(2, "explain", model, "--picture", model));
         assertEquals(MODEL, Files.readString(model));
     }
 
