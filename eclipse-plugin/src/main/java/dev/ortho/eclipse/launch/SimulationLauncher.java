@@ -65,7 +65,7 @@ public final class SimulationLauncher extends LaunchConfigurationDelegate {
                     DebugPlugin.getDefault().getLaunchManager().getEnvironment(configuration));
             DebugPlugin.newProcess(
                     launch,
-                    process,
+                    new WindingDownProcess(process),
                     "ortho run",
                     Map.of(
                             IProcess.ATTR_PROCESS_TYPE, PROCESS_TYPE,
