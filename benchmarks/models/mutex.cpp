@@ -10,16 +10,18 @@ struct Worker : sc_module {
   sc_port<sc_mutex_if> mutex;
   sc_time hold;
   int count;
-  long turns = 0;
+  sc_time held;
 
   SC_HAS_PROCESS(Worker);
   Worker(sc_module_name name, sc_time hold, int count) : sc_module(name), hold(hold), count(count) { SC_THREAD(run); }
 
   void run() {
     const sc_time rest(1, SC_NS);
-    for (; turns < count; turns++) {
+    for (int i = 0; i < count; i++) {
       mutex->lock();
+      const sc_time start = sc_time_stamp();
       wait(hold);
+      held += sc_time_stamp() - start;
       mutex->unlock();
       wait(rest);
     }
@@ -35,8 +37,8 @@ int sc_main(int argc, char* argv[]) {
   for (Worker& worker : workers) worker.mutex(mutex);
 
   sc_start();
-  long turns = 0;
-  for (const Worker& worker : workers) turns += worker.turns;
-  std::cout << turns << " turns in " << sc_time_stamp().value() / 1000 << " ns\n";
+  sc_time held;
+  for (const Worker& worker : workers) held += worker.held;
+  std::cout << "held for " << held.value() / 1000 << " ns\n";
   return 0;
 }

@@ -21,6 +21,8 @@ public enum Intrinsic {
     ASSERT("assert", Effect.NONE),
     /** {@code T take<T>(ref T place)}: moves the value out, and leaves zero. */
     TAKE("take", Effect.NONE),
+    /** {@code T vacate<T>(ref T place)}: the same for an element that is only ever moved into again. It leaves no value. */
+    VACATE("vacate", Effect.NONE),
     /** {@code void copy<T>(T[] from, int fromIndex, ref T[] to, int toIndex, int count)}: the ranges may overlap. */
     COPY("copy", Effect.NONE),
     /** {@code void fill<T>(ref T[] array, int index, int count, T value)} */

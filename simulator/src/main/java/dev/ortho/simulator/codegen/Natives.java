@@ -34,8 +34,8 @@ final class Natives {
         if (intrinsic == Intrinsic.ASSERT) {
             check(call);
             return;
-        } else if (intrinsic == Intrinsic.TAKE) {
-            take(call);
+        } else if (intrinsic == Intrinsic.TAKE || intrinsic == Intrinsic.VACATE) {
+            take(call, intrinsic == Intrinsic.TAKE);
             return;
         }
         List<Expr> arguments = prepare(call, routine);
@@ -209,9 +209,13 @@ final class Natives {
         code.mark(holds);
     }
 
-    private void take(Expr.Call call) {
+    private void take(Expr.Call call, boolean leavesZero) {
         Expr place = body.places.settle(call.arguments().get(0));
         body.expressions.push(place);
-        body.places.store(place, () -> body.assembly.values.zero(code, body.type(place)));
+        if (leavesZero) {
+            body.places.store(place, () -> body.assembly.values.zero(code, body.type(place)));
+        } else {
+            body.places.store(place, () -> code.pushDefault(body.descriptor(place.type())));
+        }
     }
 }

@@ -110,7 +110,8 @@ final class Units {
      * from inlining it: the call costs little beside the loops, and a tree of such functions takes seconds to compile.
      */
     String methodOf(Unit unit) {
-        return !suspends(unit) && looping.from(unit) ? unit.name + "$loops" : unit.name;
+        boolean loops = !suspends(unit) && Trees.anyStatement(unit.body(), Stmt.Loop.class::isInstance);
+        return loops ? unit.name + "$loops" : unit.name;
     }
 
     /** The length of the longest chain of calls that can be suspended below a unit; {@link #ENDLESS} if there is none. */

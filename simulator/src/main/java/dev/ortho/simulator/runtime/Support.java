@@ -71,8 +71,10 @@ public final class Support {
 
     /** {@code index % size}, without dividing if the index is at most one turn past the end of a ring. */
     public static int wrap(int index, int size) {
-        int wrapped = index >= size ? index - size : index;
-        return (wrapped | size) >= 0 && wrapped < size ? wrapped : index % size;
+        if (index >= 0 && index < size) {
+            return index;
+        }
+        return size > 0 && index >= size && index - size < size ? index - size : index % size;
     }
 
     public static long takeTurn(long left) {

@@ -35,6 +35,11 @@ T take(T& place) {
 }
 
 template <class T>
+T vacate(T& place) {
+  return std::move(place);
+}
+
+template <class T>
 void copy(const Array<T>& from, Int fromIndex, Array<T>& to, Int toIndex, Int count) {
   const T* source = from.range(fromIndex, count);
   to.range(toIndex, count);
