@@ -76,7 +76,9 @@ public final class Main {
             System.err.println("benchmarks: running " + name);
             try {
                 Benchmark benchmark = Objects.requireNonNull(all.get(name)).get();
-                List<String> lines = Page.lines(name, runs, benchmark.measure(new Referee(workshop, runs)));
+                StolenTime stolen = new StolenTime();
+                List<Row> rows = benchmark.measure(new Referee(workshop, runs));
+                List<String> lines = Page.lines(name, runs, stolen.percent(), rows);
                 lines.forEach(System.out::println);
                 if (shrink == 1) {
                     page.put(name, lines, all.keySet());

@@ -28,10 +28,11 @@ final class Page {
         this.host = host;
     }
 
-    static List<String> lines(String name, int runs, List<Row> rows) {
+    static List<String> lines(String name, int runs, long percentStolen, List<Row> rows) {
+        String head = "`" + name + "`, " + runs + (runs == 1 ? " run, " : " runs, ") + percentStolen + "% stolen";
         List<String> lines = new ArrayList<>();
         for (Row row : rows) {
-            lines.add(row.markdown(lines.isEmpty() ? "`" + name + "`, " + runs + (runs == 1 ? " run" : " runs") : ""));
+            lines.add(row.markdown(lines.isEmpty() ? head : ""));
         }
         return lines;
     }
