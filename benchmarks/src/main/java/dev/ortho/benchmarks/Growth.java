@@ -69,7 +69,7 @@ final class Growth implements Benchmark {
                                 "input=" + workshop.twoPrograms(seconds),
                                 "--set",
                                 "output=/dev/null")),
-                row("timer ticks in a trace", 300_000, this::traced));
+                row("microseconds of a traced bus", 5_000, this::traced));
     }
 
     private Row row(String what, int fullSize, IntFunction<List<String>> arguments) throws IOException {
@@ -113,15 +113,8 @@ final class Growth implements Benchmark {
         return workshop.file("growth.json");
     }
 
-    private List<String> traced(int ticks) {
-        return List.of(
-                Workshop.model("timers"),
-                "--set",
-                "timers=10",
-                "--set",
-                "count=" + (ticks + 9) / 10,
-                "--trace",
-                trace().toString());
+    private List<String> traced(int microseconds) {
+        return List.of(Workshop.model("bus"), "--set=count=" + microseconds, "--trace=" + trace());
     }
 
     /** A pipeline in which each stage has declarations of its own. */
