@@ -74,19 +74,15 @@ final class Growth implements Benchmark {
 
     private Row row(String what, int fullSize, IntFunction<List<String>> arguments) throws IOException {
         int size = Math.max(2, fullSize / shrink);
-        Cost least = cost(arguments.apply(1));
         Cost usual = cost(arguments.apply(size));
         Cost large = cost(arguments.apply(10 * size));
-        // The time for each further unit, on the way to ten times the size and on the way to the usual size.
-        double late = (large.seconds - usual.seconds) / (9.0 * size);
-        double early = (usual.seconds - least.seconds) / (size - 1);
         return new Row(
                 "Ten times the " + what + ", new; one run",
                 Row.format("%,d: %.2f s, %.0f MiB", size, usual.seconds, usual.mebibytes),
                 Row.format("%,d: %.2f s, %.0f MiB", 10 * size, large.seconds, large.mebibytes),
                 Row.format(
-                        "%.1f times the time and %.1f times the memory; each further one takes %.2f times as long",
-                        large.seconds / usual.seconds, large.mebibytes / usual.mebibytes, late / early),
+                        "%.1f times the time and %.1f times the memory",
+                        large.seconds / usual.seconds, large.mebibytes / usual.mebibytes),
                 Target.atMost(10, "")
                         .verdict(Math.max(large.seconds / usual.seconds, large.mebibytes / usual.mebibytes)));
     }
