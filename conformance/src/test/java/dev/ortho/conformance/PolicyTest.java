@@ -60,12 +60,13 @@ class PolicyTest {
                     .map(job -> "{%d, %d, %d, %d}".formatted(job.arrival(), job.work(), job.priority(), job.deadline()))
                     .collect(Collectors.joining(", "));
 
-            Observation seen = new Model(
-                            "jobs.ortho", MODEL.formatted(table, policy, SLICE, SLOTS, switchCost), Map.of())
-                    .run(Configuration.OPTIMIZED);
+            Model model = new Model("jobs.ortho", MODEL.formatted(table, policy, SLICE, SLOTS, switchCost), Map.of());
 
-            assertEquals(
-                    stepped(policy, jobs, switchCost), seen.output().lines().toList(), seen.message());
+            for (Configuration configuration : List.of(Configuration.BASELINE, Configuration.OPTIMIZED)) {
+                Observation seen = model.run(configuration);
+                assertEquals(
+                        stepped(policy, jobs, switchCost), seen.output().lines().toList(), seen.message());
+            }
         }
     }
 

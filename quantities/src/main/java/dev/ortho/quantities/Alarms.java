@@ -13,7 +13,8 @@ final class Alarms {
     private long root = UNSET;
 
     Alarms(int ownerCount) {
-        leaves = Math.max(1, ownerCount);
+        // A power of two, so that every way up is equally long, and its end is predicted.
+        leaves = Integer.highestOneBit(2 * Math.max(1, ownerCount) - 1);
         tree = new long[2 * leaves];
         Arrays.fill(tree, UNSET);
     }

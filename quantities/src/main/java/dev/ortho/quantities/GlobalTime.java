@@ -4,7 +4,7 @@ package dev.ortho.quantities;
  * The built-in quantity manager (Yang et al., section 4.3): of all the requests for a time, it grants the earliest.
  * Each owner, a small number, has at most one timer.
  */
-public abstract sealed class GlobalTime permits TimerList, TimingWheel {
+public abstract sealed class GlobalTime permits Calendar, TimerList, TimingWheel {
     /** Ends a list of owners. */
     public static final int NONE = -1;
 
@@ -12,7 +12,7 @@ public abstract sealed class GlobalTime permits TimerList, TimingWheel {
     private static final int FEW = 32;
 
     public static GlobalTime forOwners(int count) {
-        return count <= FEW ? new TimerList(count) : new TimingWheel(count);
+        return count <= FEW ? new TimerList(count) : new Calendar(count);
     }
 
     public abstract boolean isEmpty();
@@ -24,6 +24,11 @@ public abstract sealed class GlobalTime permits TimerList, TimingWheel {
 
     /** Sets the timer of an owner that has none, to a time that is not before the last one granted. */
     public abstract void set(int owner, long time);
+
+    /** The same, for a timer that will be neither cancelled nor asked about. */
+    public void setFirm(int owner, long time) {
+        set(owner, time);
+    }
 
     /** Clears the owner's timer, if it has one. */
     public abstract void cancel(int owner);

@@ -1,5 +1,7 @@
 package dev.ortho.quantities;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Is told what happens in a run: one call at a time, in the order of the sweep loop, and nothing that lies beyond the
  * end. The calls are the same under every scheduler and level. Instances are given by their position in the {@link
@@ -26,6 +28,11 @@ public interface Observer {
 
     /** A manager says who has its resource from now on. One need never say so. */
     default void serving(int manager, int process, long time) {}
+
+    /** If not null, a kernel that defers nothing may make those three calls there instead, which is quicker. */
+    default @Nullable Books booksOf(int manager) {
+        return null;
+    }
 
     /** A component has set one of its figures. */
     default void measured(int instance, String name, double value, long time) {}

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The event of one process that waits for managers. A process has one of these, and uses it again and again. */
-public final class PendingEvent {
+public class PendingEvent {
     Request[] requests = {};
     int count;
     final int instance;
@@ -18,34 +18,45 @@ public final class PendingEvent {
         this.processNumber = processNumber;
     }
 
-    public void add(Manager manager, Object fields) {
+    public final void add(PolicyManager manager, Object fields) {
+        next(manager).fields = fields;
+    }
+
+    public final void add(Server server, long work, int priority, long deadline) {
+        Request job = next(server);
+        job.left = work;
+        job.priority = priority;
+        job.deadline = deadline;
+    }
+
+    private Request next(Manager manager) {
         if (count == requests.length) {
             requests = Arrays.copyOf(requests, count + 1);
-            requests[count] = new Request(this, manager, fields);
+            requests[count] = new Request(this, manager);
         }
-        requests[count++].renew(manager, fields);
+        Request request = requests[count++];
+        request.manager = manager;
+        request.granted = false;
+        request.value = Double.NaN;
+        return request;
     }
 
     /** How many requests it has. */
-    public int size() {
+    public final int size() {
         return count;
     }
 
-    public Manager manager(int request) {
-        return requests[request].manager;
-    }
-
-    public int instance() {
+    public final int instance() {
         return instance;
     }
 
     /** The last value that a manager gave. */
-    public double annotation() {
+    public final double annotation() {
         return annotation;
     }
 
     /** The managers that have not granted their requests. */
-    public List<Manager> refusers() {
+    public final List<Manager> refusers() {
         return Arrays.stream(requests, 0, count)
                 .filter(request -> !request.granted)
                 .map(request -> request.manager)
@@ -53,7 +64,16 @@ public final class PendingEvent {
                 .toList();
     }
 
-    boolean isGranted() {
+    /** Gives whether it is issued in this round. When it first finds that it has all its grants, it joins the list. */
+    final boolean decide(List<PendingEvent> all) {
+        if (!issued && isGranted()) {
+            issued = true;
+            all.add(this);
+        }
+        return issued;
+    }
+
+    private boolean isGranted() {
         for (int i = 0; i < count; i++) {
             if (!requests[i].granted) {
                 return false;
@@ -62,7 +82,7 @@ public final class PendingEvent {
         return true;
     }
 
-    void complete() {
+    final void complete() {
         for (int i = 0; i < count; i++) {
             double value = requests[i].value;
             annotation = Double.isNaN(value) ? annotation : value;

@@ -20,6 +20,12 @@ public final class Resolution {
         /** The code of this manager runs next, or the failure that follows is its own. */
         void enter(Manager manager);
 
+        /** A request joins the pending ones. */
+        void requested(Manager manager, PendingEvent event);
+
+        /** A {@link Server} has given its resource to someone else: a process, or one of the observer's two. */
+        void serving(Manager manager, int holder);
+
         /** A request leaves the pending ones. */
         void issued(Manager manager, PendingEvent event, double value);
 
@@ -27,8 +33,11 @@ public final class Resolution {
         void release(PendingEvent event);
     }
 
+    final Host host;
+
     private final Manager[] managers;
     private final Alarms timers;
+    private final boolean takesShortCuts;
     private final List<PendingEvent> issued = new ArrayList<>();
     private int added;
 
@@ -38,25 +47,38 @@ public final class Resolution {
     private int[] involved;
     private int involvedCount;
 
-    public Resolution(int managerCount) {
+    /** The reference kernel takes no short cuts, so that it is a check of them. */
+    public Resolution(int managerCount, Host host, boolean takesShortCuts) {
+        this.host = host;
+        this.takesShortCuts = takesShortCuts;
         managers = new Manager[managerCount];
         timers = new Alarms(managerCount);
         due = new int[managerCount];
         involved = new int[managerCount];
     }
 
-    /** Adds the next manager in declaration order. */
-    public Manager add(Policy policy, int instance, String path) {
-        managers[added] = new Manager(this, policy, added, instance, path);
-        return managers[added++];
+    /** Adds the next manager in declaration order, and gives its position. */
+    int add(Manager manager) {
+        managers[added] = manager;
+        return added++;
     }
 
     /** Hands the requests of an event to their managers. */
     public void submit(PendingEvent event, long now) {
+        if (event.count == 1) {
+            submit(event.requests[0], now);
+            return;
+        }
         for (int i = 0; i < event.count; i++) {
-            Request request = event.requests[i];
-            request.manager.admit(request, now);
-            markDue(request.manager);
+            event.requests[i].manager.shared++;
+            submit(event.requests[i], now);
+        }
+    }
+
+    private void submit(Request request, long now) {
+        Manager manager = request.manager;
+        if (manager.admit(request, now)) {
+            markDue(manager);
         }
     }
 
@@ -73,53 +95,35 @@ public final class Resolution {
     }
 
     /** Ends a round. */
-    public void resolve(long now, Host host) {
+    public void resolve(long now) {
         while (timers.hasCome(now)) {
             markDue(managers[timers.expire()]);
         }
         Manager first = managers[due[0]];
-        if (dueCount == 1 && first.shared == 0) {
-            resolveAlone(first, host);
+        if (dueCount == 1 && first.shared == 0 && takesShortCuts) {
+            dueCount = 0;
+            first.isDue = false;
+            host.enter(first);
+            first.resolveAlone(now);
         } else {
-            gather();
-            iterate(host, 1);
-            conclude(host);
+            resolveTogether(now);
         }
     }
 
-    /** The same for one manager, which is how nearly all rounds are, without the lists. */
-    private void resolveAlone(Manager manager, Host host) {
-        dueCount = 0;
-        manager.beginRound();
-        host.enter(manager);
-        manager.resolving = true;
-        manager.policy.resolve();
-        manager.resolving = false;
-        boolean isStable = manager.policy.stable();
-        if (isStable && manager.hasSimpleOutcome()) {
-            manager.conclude(host);
-            return;
-        }
+    private void resolveTogether(long now) {
+        gather();
+        iterate(1, now);
+        conclude();
+    }
+
+    /** The rest of a round that one manager has begun alone. */
+    void finishRound(Manager manager, boolean isStable, long now) {
         involved[0] = manager.order;
         involvedCount = 1;
         if (!isStable) {
-            iterate(host, 2);
+            iterate(2, now);
         }
-        conclude(host);
-    }
-
-    private void conclude(Host host) {
-        for (int i = 0; i < involvedCount; i++) {
-            managers[involved[i]].decide(issued);
-        }
-        for (int i = 0; i < involvedCount; i++) {
-            Manager manager = managers[involved[i]];
-            host.enter(manager);
-            manager.policy.postcond();
-        }
-        if (!issued.isEmpty()) {
-            retire(host);
-        }
+        conclude();
     }
 
     void markDue(Manager manager) {
@@ -129,20 +133,22 @@ public final class Resolution {
         }
     }
 
-    void setTimer(Manager manager, long time) {
+    /** Makes all of an event's managers due. */
+    void involve(PendingEvent event) {
+        for (int i = 0; i < event.count; i++) {
+            markDue(event.requests[i].manager);
+        }
+    }
 
+    void setTimer(Manager manager, long time) {
         timers.set(manager.order, time);
     }
 
     /** Lists the managers that are due, and those that share a pending event with them, with no grants. */
     private void gather() {
         for (int i = 0; i < dueCount; i++) {
-            Manager manager = managers[due[i]];
-            for (int r = 0; manager.shared > 0 && r < manager.count; r++) {
-                PendingEvent event = manager.pending[r].event;
-                for (int partner = 0; partner < event.count; partner++) {
-                    markDue(event.requests[partner].manager);
-                }
+            if (managers[due[i]].shared > 0) {
+                managers[due[i]].involvePartners();
             }
         }
         int[] spare = involved;
@@ -154,35 +160,37 @@ public final class Resolution {
             Arrays.sort(involved, 0, involvedCount);
         }
         for (int i = 0; i < involvedCount; i++) {
+            managers[involved[i]].isDue = false;
             managers[involved[i]].beginRound();
         }
     }
 
-    private void iterate(Host host, int firstPass) {
+    private void iterate(int firstPass, long now) {
         for (int pass = firstPass; ; pass++) {
             for (int i = 0; i < involvedCount; i++) {
-                Manager manager = managers[involved[i]];
-                host.enter(manager);
-                manager.resolving = true;
-                manager.policy.resolve();
-                manager.resolving = false;
+                enter(i).resolve(now);
             }
             boolean allStable = true;
             for (int i = 0; i < involvedCount; i++) {
-                Manager manager = managers[involved[i]];
-                host.enter(manager);
-                manager.isStable = manager.policy.stable();
+                Manager manager = enter(i);
+                manager.isStable = manager.stable();
                 allStable &= manager.isStable;
             }
             if (allStable) {
                 return;
             } else if (pass == MAX_PASSES) {
-                throw neverStable(host);
+                throw neverStable();
             }
         }
     }
 
-    private ModelFailure neverStable(Host host) {
+    private Manager enter(int position) {
+        Manager manager = managers[involved[position]];
+        host.enter(manager);
+        return manager;
+    }
+
+    private ModelFailure neverStable() {
         List<Manager> unstable = Arrays.stream(involved, 0, involvedCount)
                 .mapToObj(order -> managers[order])
                 .filter(manager -> !manager.isStable)
@@ -194,9 +202,18 @@ public final class Resolution {
                 + MAX_PASSES + " passes of resolve()");
     }
 
-    private void retire(Host host) {
+    private void conclude() {
         for (int i = 0; i < involvedCount; i++) {
-            managers[involved[i]].retire(host);
+            managers[involved[i]].decide(issued);
+        }
+        for (int i = 0; i < involvedCount; i++) {
+            enter(i).postcond();
+        }
+        if (issued.isEmpty()) {
+            return;
+        }
+        for (int i = 0; i < involvedCount; i++) {
+            managers[involved[i]].retire();
         }
         for (int i = 0; i < issued.size(); i++) {
             issued.get(i).complete();

@@ -3,7 +3,7 @@ package dev.ortho.quantities;
 import java.util.Arrays;
 
 /**
- * Global time for many owners: a hierarchical timing wheel. A timer lies in the bucket of the highest base-64 digit in
+ * Global time for any number of owners: a hierarchical timing wheel. A timer lies in the bucket of the highest base-64 digit in
  * which it differs from the last time granted, so no operation depends on the number of timers.
  */
 final class TimingWheel extends GlobalTime {

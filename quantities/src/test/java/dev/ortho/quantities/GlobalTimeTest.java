@@ -5,8 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,11 +47,46 @@ class GlobalTimeTest {
         }
     }
 
+    /** The delays change their unit now and then, so a calendar's days grow and shrink. */
+    @ParameterizedTest
+    @ValueSource(ints = {7, 33, 500, 3000})
+    void grantsFirmTimersAmongOthersInOrder(int owners) {
+        SplittableRandom random = new SplittableRandom(owners);
+        GlobalTime timers = GlobalTime.forOwners(owners);
+        TreeMap<Long, Set<Integer>> expected = new TreeMap<>();
+        Set<Integer> due = IntStream.range(0, owners).boxed().collect(Collectors.toSet());
+        long now = 0;
+        for (int set = 0; set < 400_000; ) {
+            for (int owner : due) {
+                long unit = List.of(1L, 1000L, 3L, 1L << 18).get(set++ / 50_000 % 4);
+                long time = now + unit * random.nextInt(1, random.nextInt(50) == 0 ? 100_000 : 2000);
+                if (random.nextInt(10) == 0) {
+                    timers.set(owner, time - 1);
+                    timers.cancel(owner);
+                    timers.set(owner, time);
+                } else {
+                    timers.setFirm(owner, time);
+                }
+                expected.computeIfAbsent(time, key -> new HashSet<>()).add(owner);
+            }
+            long time = timers.earliest();
+            due = new HashSet<>();
+            for (int owner = timers.expire(); owner != GlobalTime.NONE; owner = timers.expiredAfter(owner)) {
+                assertTrue(due.add(owner));
+                now = time;
+            }
+            if (!due.isEmpty()) {
+                assertEquals(expected.pollFirstEntry(), Map.entry(now, due));
+            }
+            assertEquals(expected.isEmpty(), timers.isEmpty());
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 100})
     void theLastTimeThereIsCanBeGranted(int owners) {
         GlobalTime timers = GlobalTime.forOwners(owners);
-        timers.set(0, Long.MAX_VALUE);
+        timers.setFirm(0, Long.MAX_VALUE);
         assertEquals(Long.MAX_VALUE, timers.earliest());
         assertEquals(0, timers.expire());
         assertEquals(GlobalTime.NONE, timers.expiredAfter(0));

@@ -1,5 +1,6 @@
 package dev.ortho.quantities.statistics;
 
+import dev.ortho.quantities.Books;
 import dev.ortho.quantities.Catalog;
 import dev.ortho.quantities.Observer;
 import dev.ortho.quantities.results.Resource;
@@ -11,10 +12,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The books of one quantity manager. */
-final class ManagerAccount {
+final class ManagerAccount implements Books {
     /** How much a manager has shown of being what a process waits for. */
     enum Evidence {
         ALWAYS_IDLE(0),
@@ -29,60 +31,73 @@ final class ManagerAccount {
     }
 
     private final @Nullable Detail detail;
+    /** It is kept up only while the manager has not said whom it serves. */
     private final Occupancy occupancy = new Occupancy();
+
     private final Map<Integer, UserAccount> users = new HashMap<>();
     /** A cache of those, by the low bits of the process. */
     private final @Nullable UserAccount[] recent = new UserAccount[64];
 
+    private final IntFunction<Suspects> suspects;
     private final boolean keepsResponses;
     private final Tally responses = new Tally();
     private final Stopwatch switching;
     private @Nullable UserAccount served;
     private Evidence evidence = Evidence.SILENT;
     private boolean heldUp;
+    private boolean isSwitching;
 
-    ManagerAccount(@Nullable Detail detail, boolean keepsResponses) {
+    ManagerAccount(@Nullable Detail detail, boolean keepsResponses, IntFunction<Suspects> suspects) {
+        this.suspects = suspects;
         this.keepsResponses = keepsResponses;
         this.detail = detail;
         switching = new Stopwatch(detail);
     }
 
-    void requested(int process, long time) {
-        occupancy.add(process, time);
+    @Override
+    public void requested(int process, long time) {
         UserAccount user = user(process);
-        user.requests++;
-        user.open++;
-        user.noteRequests(user == served, time);
-        handOverIfSilent(time);
+        user.request(time);
+        user.suspects.add(this, time);
+        if (evidence == Evidence.SILENT) {
+            occupancy.add(process);
+            handOver(occupancy.holder(), time);
+        }
     }
 
-    void issued(int process, long time) {
-        long response = time - occupancy.remove(process);
+    @Override
+    public void issued(int process, long time) {
+        UserAccount user = user(process);
+        long response = user.issue(time);
+        user.suspects.settle(time);
         if (keepsResponses) {
             responses.add(response);
         }
-        UserAccount user = user(process);
-        user.open--;
-        user.worstResponse = Math.max(user.worstResponse, response);
-        user.noteRequests(user == served, time);
-        handOverIfSilent(time);
+        if (evidence == Evidence.SILENT) {
+            occupancy.remove(process);
+            handOver(occupancy.holder(), time);
+        }
     }
 
-    void serving(int holder, long time) {
-        if (!occupancy.isTold()) {
-            evidence = Evidence.ALWAYS_IDLE;
+    @Override
+    public void serving(int holder, long time) {
+        if (evidence != Evidence.SERVES) {
+            weigh(holder);
+        }
+        if (isSwitching != (holder == Observer.SWITCHING)) {
+            isSwitching = !isSwitching;
+            switching.set(isSwitching, time);
+        }
+        handOver(holder, time);
+    }
+
+    private void weigh(int holder) {
+        if (evidence == Evidence.SILENT) {
             // Until now the oldest request was taken to be served, but this manager would have said so.
-            for (UserAccount user : users.values()) {
-                user.retractService(time);
-            }
+            users.values().forEach(UserAccount::retractService);
             served = null;
         }
-        if (holder != Observer.IDLE) {
-            evidence = Evidence.SERVES;
-        }
-        occupancy.name(holder);
-        switching.set(holder == Observer.SWITCHING, time);
-        handOver(time);
+        evidence = holder == Observer.IDLE ? Evidence.ALWAYS_IDLE : Evidence.SERVES;
     }
 
     Evidence evidence() {
@@ -139,24 +154,17 @@ final class ManagerAccount {
         return new TreeMap<>(users).values();
     }
 
-    private void handOverIfSilent(long time) {
-        if (!occupancy.isTold()) {
-            handOver(time);
-        }
-    }
-
-    private void handOver(long time) {
-        int holder = occupancy.holder();
-        UserAccount previous = served;
-        if (previous == null ? holder < 0 : previous.process == holder) {
-            return;
-        }
-        served = holder < 0 ? null : user(holder);
-        if (previous != null) {
-            previous.setServed(false, time);
-        }
+    private void handOver(int holder, long time) {
         if (served != null) {
-            served.setServed(true, time);
+            if (served.process == holder) {
+                return;
+            }
+            served.endService(time);
+            served = null;
+        }
+        if (holder >= 0) {
+            served = user(holder);
+            served.beginService(time);
         }
     }
 
@@ -172,7 +180,7 @@ final class ManagerAccount {
     private UserAccount lookUp(int process) {
         UserAccount user = users.get(process);
         if (user == null) {
-            user = new UserAccount(process, detail, occupancy.isTold());
+            user = new UserAccount(process, suspects.apply(process), detail, evidence != Evidence.SILENT);
             users.put(process, user);
         }
         return user;

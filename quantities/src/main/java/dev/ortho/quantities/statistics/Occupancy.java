@@ -6,34 +6,30 @@ import java.util.Arrays;
 /** The pending requests of one manager, and who has its resource: whom it last named, or if it never has, the oldest. */
 public final class Occupancy {
     private int[] processes = new int[4];
-    private long[] times = new long[4];
+
     private int size;
     private boolean told;
     private int named = Observer.IDLE;
 
-    public void add(int process, long time) {
+    public void add(int process) {
         if (size == processes.length) {
             processes = Arrays.copyOf(processes, size * 2);
-            times = Arrays.copyOf(times, size * 2);
         }
-        processes[size] = process;
-        times[size++] = time;
+        processes[size++] = process;
     }
 
-    /** Removes the oldest request of a process that has one, and gives the time at which it was made. */
-    public long remove(int process) {
+    /** Removes the oldest request of a process that has one. */
+    public void remove(int process) {
         int index = 0;
         while (processes[index] != process) {
             index++;
         }
-        long time = times[index];
+
         size--;
         // There are too few for System.arraycopy to pay.
         for (; index < size; index++) {
             processes[index] = processes[index + 1];
-            times[index] = times[index + 1];
         }
-        return time;
     }
 
     public void name(int holder) {
@@ -48,9 +44,5 @@ public final class Occupancy {
 
     public int size() {
         return size;
-    }
-
-    boolean isTold() {
-        return told;
     }
 }

@@ -1,5 +1,6 @@
 package dev.ortho.quantities.statistics;
 
+import dev.ortho.quantities.Books;
 import dev.ortho.quantities.Catalog;
 import dev.ortho.quantities.Observer;
 import dev.ortho.quantities.constraints.Monitor;
@@ -49,7 +50,7 @@ public final class Recorder implements Observer {
         buffers = new BufferAccount[instances];
         for (int id = 0; id < instances; id++) {
             if (catalog.instances().get(id).kind() == Catalog.Kind.MANAGER) {
-                managers[id] = new ManagerAccount(detail, keepsResponses);
+                managers[id] = new ManagerAccount(detail, keepsResponses, this::suspects);
             }
         }
         for (int probe = 0; probe < catalog.probes().size(); probe++) {
@@ -77,18 +78,21 @@ public final class Recorder implements Observer {
     @Override
     public void requested(int manager, int process, long time) {
         manager(manager).requested(process, time);
-        suspects(process).add(manager(manager), time);
     }
 
     @Override
     public void issued(int manager, int process, long time, double value) {
         manager(manager).issued(process, time);
-        suspects(process).settle(time);
     }
 
     @Override
     public void serving(int manager, int process, long time) {
         manager(manager).serving(process, time);
+    }
+
+    @Override
+    public Books booksOf(int manager) {
+        return manager(manager);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package dev.ortho.quantities.statistics;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The managers that one process's present event needs. All of its requests stay pending until the last is granted, so
@@ -8,36 +10,47 @@ import java.util.Arrays;
  * a meter.
  */
 final class Suspects {
-    private ManagerAccount[] managers = new ManagerAccount[2];
-    private int count;
+    // Most events have one, which then needs no list.
+    private @Nullable ManagerAccount first;
+    private final List<ManagerAccount> several = new ArrayList<>(0);
+    private boolean areSeveral;
     private long since;
 
     void add(ManagerAccount manager, long time) {
-        if (count == managers.length) {
-            managers = Arrays.copyOf(managers, 2 * count);
-        }
-        managers[count++] = manager;
         since = time;
+        if (first == null) {
+            first = manager;
+            return;
+        }
+        if (!areSeveral) {
+            areSeveral = true;
+            several.add(first);
+        }
+        several.add(manager);
     }
 
     /** The event is issued, or the run ends. */
     void settle(long time) {
-        if (time > since && count == 1) {
-            managers[0].blame();
-        } else if (time > since) {
-            blameStrongest();
+        if (areSeveral) {
+            if (time > since) {
+                blameStrongest();
+            }
+            areSeveral = false;
+            several.clear();
+        } else if (time > since && first != null) {
+            first.blame();
         }
-        count = 0;
+        first = null;
     }
 
     private void blameStrongest() {
         int strongest = 0;
-        for (int i = 0; i < count; i++) {
-            strongest = Math.max(strongest, managers[i].evidence().weight);
+        for (ManagerAccount manager : several) {
+            strongest = Math.max(strongest, manager.evidence().weight);
         }
-        for (int i = 0; i < count; i++) {
-            if (managers[i].evidence().weight == strongest) {
-                managers[i].blame();
+        for (ManagerAccount manager : several) {
+            if (manager.evidence().weight == strongest) {
+                manager.blame();
             }
         }
     }

@@ -8,19 +8,26 @@ import org.jspecify.annotations.Nullable;
 /** How long one process has been served by one manager, and has waited for it. */
 final class UserAccount {
     final int process;
-    int open;
+
+    /** Those of the process, which all its accounts share. */
+    final Suspects suspects;
+
     long requests;
     long worstResponse;
 
     private final @Nullable Tracks tracks;
 
-    // Each state is a mask, all ones while it holds, so that time is booked without a branch.
-    private long isServed;
-    private long isPending;
-    private long since;
-    private long served;
-    private long waiting;
+    // Its open requests all belong to one event, so they are equally old.
+    private int open;
+    private long openSince;
     private long pending;
+
+    private boolean isServed;
+    private long servedSince;
+    private long served;
+
+    /** The part of that with no request open. A span of it adds its end and takes away its start. */
+    private long servedInVain;
 
     /** Those of a detailed run. The last is kept only while the manager has not said whom it serves. */
     private static final class Tracks {
@@ -31,47 +38,98 @@ final class UserAccount {
         @Nullable
         Track pending;
 
+        boolean wasServed;
+        boolean wasPending;
+
         Tracks(Detail detail, boolean isTold) {
             this.detail = detail;
             served = new Track(detail);
             waiting = new Track(detail);
             pending = isTold ? null : new Track(detail);
         }
+
+        void update(boolean isServed, boolean isPending, long time) {
+            mark(served, wasServed, isServed, time);
+            mark(waiting, wasPending && !wasServed, isPending && !isServed, time);
+            mark(pending, wasPending, isPending, time);
+            wasServed = isServed;
+            wasPending = isPending;
+        }
+
+        void retractService() {
+            served = new Track(detail);
+            waiting = Objects.requireNonNull(pending);
+            pending = null;
+            wasServed = false;
+        }
+
+        private static void mark(@Nullable Track track, boolean before, boolean after, long time) {
+            if (track != null && before != after) {
+                track.set(time, after ? 1 : 0);
+            }
+        }
     }
 
-    UserAccount(int process, @Nullable Detail detail, boolean isTold) {
+    UserAccount(int process, Suspects suspects, @Nullable Detail detail, boolean isTold) {
+        this.suspects = suspects;
         this.process = process;
         tracks = detail == null ? null : new Tracks(detail, isTold);
     }
 
-    void setServed(boolean isServedNow, long time) {
-        change(isServedNow ? -1 : 0, isPending, time);
+    void request(long time) {
+        requests++;
+        if (open++ == 0) {
+            openSince = time;
+            servedInVain += isServed ? time : 0;
+            track(time);
+        }
     }
 
-    /** Call it when {@link #open} has changed. */
-    void noteRequests(boolean isServedNow, long time) {
-        change(isServedNow ? -1 : 0, -open >> 31, time);
+    /** Gives the request's response time. */
+    long issue(long time) {
+        long response = time - openSince;
+        if (response > worstResponse) {
+            worstResponse = response;
+        }
+        if (--open == 0) {
+            pending += response;
+            servedInVain -= isServed ? time : 0;
+            track(time);
+        }
+        return response;
+    }
+
+    void beginService(long time) {
+        isServed = true;
+        servedSince = time;
+        servedInVain -= open == 0 ? time : 0;
+        track(time);
+    }
+
+    void endService(long time) {
+        isServed = false;
+        served += time - servedSince;
+        servedInVain += open == 0 ? time : 0;
+        track(time);
     }
 
     /** It has never been served after all. */
-    void retractService(long time) {
-        book(time);
-        isServed = 0;
+    void retractService() {
+        isServed = false;
         served = 0;
-        waiting = pending;
+        servedInVain = 0;
         if (tracks != null) {
-            tracks.served = new Track(tracks.detail);
-            tracks.waiting = Objects.requireNonNull(tracks.pending);
-            tracks.pending = null;
+            tracks.retractService();
         }
     }
 
     long served(long end) {
-        return served + ((end - since) & isServed);
+        return served + (isServed ? end - servedSince : 0);
     }
 
     long waiting(long end) {
-        return waiting + ((end - since) & isPending & ~isServed);
+        long inVain = servedInVain + (isServed && open == 0 ? end : 0);
+        return pending + (open > 0 ? end - openSince : 0) - (served(end) - inVain);
     }
 
     Timelines.OfUser timelines(long end) {
@@ -79,27 +137,9 @@ final class UserAccount {
         return new Timelines.OfUser(tracks.served.finish(end), tracks.waiting.finish(end));
     }
 
-    private void change(long willBeServed, long willBePending, long time) {
-        book(time);
+    private void track(long time) {
         if (tracks != null) {
-            mark(tracks.served, isServed, willBeServed, time);
-            mark(tracks.waiting, isPending & ~isServed, willBePending & ~willBeServed, time);
-            mark(tracks.pending, isPending, willBePending, time);
-        }
-        isServed = willBeServed;
-        isPending = willBePending;
-    }
-
-    private void book(long time) {
-        served = served(time);
-        waiting = waiting(time);
-        pending += (time - since) & isPending;
-        since = time;
-    }
-
-    private static void mark(@Nullable Track track, long before, long after, long time) {
-        if (track != null && before != after) {
-            track.set(time, after == 0 ? 0 : 1);
+            tracks.update(isServed, open > 0, time);
         }
     }
 }

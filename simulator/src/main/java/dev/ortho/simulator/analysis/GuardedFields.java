@@ -10,24 +10,25 @@ import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** The fields of each kind of medium that a guard can read. A change to any other field need wake nobody. */
 public final class GuardedFields {
     private final IdentityHashMap<Declaration.Component, Set<Variable>> known = new IdentityHashMap<>();
 
     public boolean contains(Declaration.Component medium, Variable field) {
-        return known.computeIfAbsent(medium, GuardedFields::find).contains(field);
+        return known.computeIfAbsent(medium, kind -> of(kind, await -> false)).contains(field);
     }
 
-    /** Its own guards, and its {@code eval} functions, which those of others may call. */
-    private static Set<Variable> find(Declaration.Component medium) {
+    /** Those of its own guards, but for the statements left out, and of its {@code eval} functions, which others' may call. */
+    public static Set<Variable> of(Declaration.Component medium, Predicate<Stmt.Await> isLeftOut) {
         ArrayDeque<Stmt> pending = new ArrayDeque<>();
         for (Routine method : medium.methods()) {
             if (method.kind() == Routine.Kind.EVAL) {
                 pending.add(Members.body(method));
             }
             Trees.eachStatement(Members.body(method), stmt -> {
-                if (stmt instanceof Stmt.Await await) {
+                if (stmt instanceof Stmt.Await await && !isLeftOut.test(await)) {
                     await.branches().stream()
                             .filter(Stmt.Guarded.class::isInstance)
                             .forEach(branch -> pending.add(new Stmt.Evaluate(((Stmt.Guarded) branch).guard())));

@@ -5,7 +5,6 @@ import dev.ortho.ir.Location;
 import dev.ortho.ir.Program;
 import dev.ortho.ir.Variable;
 import dev.ortho.simulator.analysis.Coordination;
-import dev.ortho.simulator.analysis.GuardedFields;
 import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.kernel.OverlapProcess;
 import dev.ortho.simulator.kernel.PolledProcess;
@@ -17,6 +16,7 @@ import dev.ortho.simulator.runtime.MediumCentric;
 import dev.ortho.simulator.runtime.ProcessCentric;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -37,7 +37,7 @@ final class Assembly {
     final Conventions conventions;
     final Writes writes;
     final Constants constants;
-    final GuardedFields guardedFields = new GuardedFields();
+    final Servers servers;
     final JavaBridge java;
 
     /** The kernel's base class of processes. */
@@ -55,6 +55,9 @@ final class Assembly {
     /** The fields that can race. */
     final Set<Variable> suspects;
 
+    /** By the {@code thread()} that has it. */
+    final Map<Unit, Reaction> reactions = new HashMap<>();
+
     final List<Image.Access> accesses = new ArrayList<>();
     boolean mayStop;
     boolean measures;
@@ -62,6 +65,7 @@ final class Assembly {
     private final Map<String, ClassBuilder> classes = new LinkedHashMap<>();
     private final ArrayDeque<Runnable> pending = new ArrayDeque<>();
     private final Set<Unit> requested = new HashSet<>();
+    private final IdentityHashMap<Shape, Wakers> wakers = new IdentityHashMap<>();
     private final IdentityHashMap<Declaration.Component, FlowGraph> flows = new IdentityHashMap<>();
 
     Assembly(
@@ -93,6 +97,7 @@ final class Assembly {
         values = new ValueOperations(this, types);
         constants = new Constants(this);
         java = new JavaBridge(this);
+        servers = new Servers(program, target != Image.Target.SWEEP_LOOP && !countsTurns);
     }
 
     /** The class of this name, which is made if it is not there. */
@@ -107,6 +112,10 @@ final class Assembly {
 
     FlowGraph flow(Declaration.Component process) {
         return flows.computeIfAbsent(process, type -> FlowGraph.of(program, type));
+    }
+
+    Wakers wakers(Shape medium) {
+        return wakers.computeIfAbsent(medium, shape -> new Wakers(shape, target));
     }
 
     void later(Runnable generation) {

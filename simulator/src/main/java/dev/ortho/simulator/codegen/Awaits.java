@@ -139,7 +139,9 @@ final class Awaits {
                 .map(branch -> ((Stmt.Guarded) branch).guardText())
                 .collect(Collectors.joining(" || "));
         body.at(await.location(), guards);
-        if (plan.table() == Shape.AwaitPlan.NO_TABLE) {
+        if (body.unit.inMedium() && body.assembly.wakers(body.unit.shape()).standsInLine(await)) {
+            body.assembly.wakers(body.unit.shape()).block(body, await);
+        } else if (plan.table() == Shape.AwaitPlan.NO_TABLE) {
             body.callProcess("block", code::loadThis);
         } else if (deadlines.isEmpty()) {
             body.callProcess("blockAt", () -> pushTable(plan));

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** The generation of one unit's method: what its emitters share. */
 final class Body {
@@ -32,6 +33,10 @@ final class Body {
     final Calls calls;
     final Statements statements;
     final RaceHooks races;
+
+    /** Set for the second copy of a {@code thread()}, which begins at the wait of this. */
+    @Nullable
+    Reaction reacting;
 
     /** Whether a guard is being emitted. */
     boolean inGuard;
@@ -226,7 +231,7 @@ final class Body {
 
     /** Whether a write to the variable can end a wait: it is a field of this medium that a guard reads. */
     boolean isWatched(Variable variable) {
-        return unit.inMedium() && assembly.guardedFields.contains(unit.shape().component, variable);
+        return unit.inMedium() && assembly.wakers(unit.shape()).isWatched(variable);
     }
 
     /** Whether this one node writes such a field, or lends it to a call. */

@@ -47,6 +47,11 @@ final class Calls {
             invoke(call, callees.get(0), medium, arguments::pushDirectly);
             return;
         }
+        Reaction reaction = assembly.reactions.get(body.unit);
+        if (reaction != null && reaction.isAt(call)) {
+            reaction.emitWait(body, () -> invoke(call, callees.get(0), null, () -> {}));
+            return;
+        }
         List<Expr> held = arguments.hold();
         Label end = new Label();
         for (int i = 0; i < callees.size(); i++) {

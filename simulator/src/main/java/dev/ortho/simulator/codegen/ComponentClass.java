@@ -14,6 +14,7 @@ import dev.ortho.simulator.parallel.Ring;
 import dev.ortho.simulator.runtime.ManagerState;
 import dev.ortho.simulator.runtime.MediumState;
 import dev.ortho.simulator.runtime.ProcessState;
+import dev.ortho.simulator.runtime.ServerState;
 import dev.ortho.simulator.runtime.SettingReader;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +30,8 @@ final class ComponentClass {
     private ComponentClass(Shape shape, Assembly assembly) {
         this.shape = shape;
         this.assembly = assembly;
-        Class<?> plain = shape.component.manager() == null ? MediumState.class : ManagerState.class;
+        Class<?> manager = assembly.servers.standsInFor(shape.component) ? ServerState.class : ManagerState.class;
+        Class<?> plain = shape.component.manager() == null ? MediumState.class : manager;
         Class<?> medium = !shape.traits.ring()
                 ? plain
                 : shape.component.name().equals(RingSelection.STAMPED_LINK) ? Link.class : Ring.class;
@@ -45,9 +47,12 @@ final class ComponentClass {
         generator.initialize();
         if (!shape.isMedium()) {
             generator.step();
+            Reaction.define(shape, assembly, generator.builder);
         }
         Declaration.Manager manager = shape.component.manager();
-        if (manager != null) {
+        if (assembly.servers.standsInFor(shape.component)) {
+            Servers.definePoll(generator.builder);
+        } else if (manager != null) {
             new ManagerClass(shape, manager, assembly, generator.builder).define();
         }
     }
@@ -66,6 +71,9 @@ final class ComponentClass {
         // A field's initializer may call a method that reads a later field.
         for (Declaration.Field field : shape.component.fields()) {
             set(code, field.variable(), type -> assembly.values.zero(code, type));
+        }
+        if (shape.isMedium()) {
+            assembly.wakers(shape).createLine(code);
         }
         for (Port port : shape.component.ports()) {
             String descriptor = shape.portDescriptor(port);
@@ -117,6 +125,9 @@ final class ComponentClass {
             code.cast(Jvm.descriptor(assembly.processClass));
         }
         assembly.invoke(code, assembly.units.method(shape, initializer, true));
+        if (assembly.servers.standsInFor(shape.component)) {
+            Servers.configure(code, shape, assembly.types);
+        }
         code.returnValue("V");
     }
 

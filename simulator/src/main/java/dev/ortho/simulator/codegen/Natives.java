@@ -38,7 +38,8 @@ final class Natives {
             take(call, intrinsic == Intrinsic.TAKE);
             return;
         }
-        List<Expr> arguments = prepare(call, routine);
+        List<Expr> asked = body.assembly.servers.argumentsOf(call);
+        List<Expr> arguments = asked != null ? asked : prepare(call, routine);
         Runnable pushArguments = () -> {
             arguments.forEach(body.expressions::push);
             body.markSite(call);
@@ -48,7 +49,9 @@ final class Natives {
         if (body.writesWatched(call)) {
             body.touch();
         }
-        if (routine.kind() == Routine.Kind.JAVA) {
+        if (asked != null) {
+            woven("requestWork", pushArguments);
+        } else if (routine.kind() == Routine.Kind.JAVA) {
             pushArguments.run();
             body.assembly.java.invoke(code, routine);
         } else if (intrinsic == null) {

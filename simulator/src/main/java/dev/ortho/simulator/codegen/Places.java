@@ -95,6 +95,9 @@ final class Places {
             code.loadThis();
             pushValue.run();
             code.asm.putfield(body.unit.className, Shape.field(variable), descriptor);
+            if (body.unit.inMedium()) {
+                body.assembly.wakers(body.unit.shape()).afterWrite(body, variable);
+            }
         } else if (isBoxed(variable)) {
             code.load(body.local(variable));
             code.asm.iconst(0);

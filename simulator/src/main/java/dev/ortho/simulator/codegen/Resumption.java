@@ -164,6 +164,24 @@ final class Resumption {
         code.mark(on);
     }
 
+    /** Suspends, and goes on from here. Gives the number of the point. */
+    int pause() {
+        Point point = newPoint();
+        suspend(point);
+        land(point);
+        return point.number;
+    }
+
+    /** Pushes the number of the point at which a method of a process is suspended. Other code of its class may ask. */
+    void pushPoint(Code other) {
+        other.loadThis();
+        other.asm.getfield(code.owner.name, fieldOf(state), "I");
+    }
+
+    private String fieldOf(Code.Local local) {
+        return body.assembly.units.methodOf(body.unit) + "$" + local.slot();
+    }
+
     /** Saves the state, and returns. */
     void suspend(Point point) {
         if (point.number < 0) {
@@ -206,7 +224,11 @@ final class Resumption {
     }
 
     private void loadState() {
-        if (store != Store.STACK) {
+        if (body.reacting != null) {
+            code.asm.iconst(body.reacting.point());
+            code.store(state);
+            return;
+        } else if (store != Store.STACK) {
             restore(state, List.of());
             if (!isThread()) {
                 save(state, List.of(), () -> code.asm.iconst(0));
@@ -279,7 +301,7 @@ final class Resumption {
     /** In a frame, a field stands for the n-th live local of its kind, so that few fields serve all functions. */
     private void access(int opcode, Code.Local local, List<Code.Local> live) {
         ClassBuilder holder = code.owner;
-        String name = code.node.name + "$" + local.slot();
+        String name = fieldOf(local);
         String descriptor = local.descriptor();
         if (store == Store.FRAME) {
             holder = body.assembly.frames();

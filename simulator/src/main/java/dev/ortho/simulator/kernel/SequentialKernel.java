@@ -32,24 +32,26 @@ public class SequentialKernel implements Kernel {
     /** Counts the sweeps of the whole run. */
     long sweep;
 
-    private final SequentialProcess[] processes;
-    private final Weave weave;
+    long steps;
+
     private final Resolution resolution;
     private final SequentialProcess host;
+    private final Reactions reactions = new Reactions(this);
+    private final List<? extends SequentialProcess> processes;
     /** Those whose processes are released at the end of this sweep. */
     private Parking[] unparking = new Parking[4];
 
     private int unparkingCount;
-    private long steps;
+
     private int resumeAt;
 
     /** The processes are by number, and the host is of the same class as they are. */
     public SequentialKernel(
             List<? extends SequentialProcess> processes, SequentialProcess host, Weave weave, World world) {
         this.host = host;
-        this.weave = weave;
+
         resolution = weave.resolution;
-        this.processes = processes.toArray(new SequentialProcess[0]);
+
         this.world = world;
         ready = new ReadySet(processes.size());
         timers = GlobalTime.forOwners(processes.size());
@@ -59,6 +61,7 @@ public class SequentialKernel implements Kernel {
             process.moved = true;
             ready.add(process.number);
         }
+        this.processes = processes;
     }
 
     @Override
@@ -69,6 +72,7 @@ public class SequentialKernel implements Kernel {
     @Override
     public Ending run(long last) {
         until = last;
+        Reactions.findKin(processes);
         return Objects.requireNonNull(proceed());
     }
 
@@ -78,11 +82,17 @@ public class SequentialKernel implements Kernel {
         long ahead = ALL << resumeAt;
         while (true) {
             for (long due = cohort.ready & ahead; due != 0; due = cohort.ready & ahead) {
-                int number = cohort.index << 6 | Long.numberOfTrailingZeros(due);
-                SequentialProcess process = processes[number];
+                SequentialProcess process = (SequentialProcess) cohort.members[Long.numberOfTrailingZeros(due)];
                 if (!isPrepared(process)) {
-                    resumeAt = number;
+                    resumeAt = process.number;
                     return null;
+                }
+                if ((due & process.kin) != 0) {
+                    ahead = reactions.run(process, cohort, due & (process.bit | process.kin));
+                    if (reactions.ending != null) {
+                        return reactions.ending;
+                    }
+                    continue;
                 }
                 cohort.ready ^= due & -due;
                 ahead = due ^ -due;
@@ -91,17 +101,11 @@ public class SequentialKernel implements Kernel {
                     beforeTurn(process);
                     process.suspended = false;
                     process.step();
-                    if (!process.suspended) {
-                        process.finished = true;
-                    }
                     afterTurn(process);
                 } catch (RuntimeException | VirtualMachineError thrown) {
                     return Ending.thrown(thrown, process, now, steps + 1);
                 }
-                if (process.moved) {
-                    process.moved = false;
-                    steps++;
-                }
+                process.endTurn();
             }
             Cohort next = ready.after(cohort);
             if (next == null) {
@@ -125,7 +129,11 @@ public class SequentialKernel implements Kernel {
         } else if (!timers.isEmpty()) {
             long earliest = timers.earliest();
             if (!resolution.hasTimer() || earliest <= resolution.earliestTimer()) {
-                return earliest > until ? Ending.of(Ending.Cause.UNTIL, until, steps) : expire(earliest);
+                if (earliest > until) {
+                    return Ending.of(Ending.Cause.UNTIL, until, steps);
+                }
+                expire(earliest);
+                return null;
             }
         } else if (!resolution.hasTimer()) {
             return Ending.of(Ending.Cause.QUIET, now, steps);
@@ -138,17 +146,16 @@ public class SequentialKernel implements Kernel {
     }
 
     /** Time stays where it is if the timers that were set for this moment have all been cancelled. */
-    private @Nullable Ending expire(long time) {
+    private void expire(long time) {
         for (int owner = timers.expire(); owner != GlobalTime.NONE; owner = timers.expiredAfter(owner)) {
             now = time;
             ready.add(owner);
         }
-        return null;
     }
 
     private @Nullable Ending resolve() {
         try {
-            resolution.resolve(now, weave);
+            resolution.resolve(now);
             afterResolution();
             return null;
         } catch (RuntimeException | VirtualMachineError thrown) {
@@ -171,6 +178,7 @@ public class SequentialKernel implements Kernel {
     boolean skipsTo(long time, Cohort cohort) {
         if ((!timers.isEmpty() && timers.earliest() <= time)
                 || !ready.isEmpty(cohort)
+                || reactions.areUnderWay
                 || unparkingCount != 0
                 || resolution.isDue(time)
                 || time > until) {

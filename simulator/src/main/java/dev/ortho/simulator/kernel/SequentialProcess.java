@@ -9,6 +9,7 @@ import dev.ortho.simulator.runtime.Parking;
 import dev.ortho.simulator.runtime.ProcessList;
 import dev.ortho.simulator.runtime.ProcessState;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A process of the {@link SequentialKernel}. When blocked, it is woken by a change to a medium that it watches. If it
@@ -21,21 +22,56 @@ public class SequentialProcess extends ProcessState {
     @SuppressWarnings("NullAway.Init") // As above.
     private Cohort cohort;
 
-    private long bit;
+    long bit;
+
+    /** Those of its cohort that come straight after it, and have the same {@link #sensitivity}. */
+    long kin;
 
     /** Whether it waits on lists of watchers, which may also have it from an earlier wait. */
     private boolean watching;
 
     private boolean parked;
 
+    // Its place in a medium's line.
+    long threshold;
+
+    @Nullable
+    SequentialProcess nextInLine;
+
     final void join(SequentialKernel owner, Cohort own) {
         kernel = owner;
         cohort = own;
         bit = 1L << number;
+        own.members[number & (Long.SIZE - 1)] = this;
     }
 
     @Override
     public void step() {}
+
+    /** The event that its {@code thread()} waits for in a loop, if there is one. */
+    public @Nullable MediumState sensitivity() {
+        return null;
+    }
+
+    /**
+     * Takes a turn. If it has been released from that wait and comes back to it, it gives true, and leaves it to the
+     * caller to count the step and to park it.
+     */
+    public boolean react() {
+        suspended = false;
+        step();
+        return false;
+    }
+
+    final void endTurn() {
+        if (!suspended) {
+            finished = true;
+        }
+        if (moved) {
+            moved = false;
+            kernel.steps++;
+        }
+    }
 
     @Override
     public long now() {
@@ -51,7 +87,7 @@ public class SequentialProcess extends ProcessState {
             if (kernel.skipsTo(deadline, cohort)) {
                 return true;
             }
-            kernel.timers.set(number, deadline);
+            kernel.timers.setFirm(number, deadline);
         }
         suspended = true;
         return false;
@@ -76,6 +112,20 @@ public class SequentialProcess extends ProcessState {
         } else {
             watch(medium);
         }
+    }
+
+    /** Blocks until the counter of the medium, which this is the line of, is at least so much. */
+    public final void blockBelow(MediumState medium, Line line, long least) {
+        if (probing) {
+            throw new Blocked(medium, null, null);
+        }
+        threshold = least;
+        line.add(this);
+        suspended = true;
+    }
+
+    final void wake() {
+        cohort.wake(bit);
     }
 
     @Override
@@ -152,17 +202,23 @@ public class SequentialProcess extends ProcessState {
             pass();
             return true;
         }
-        Parking parking = medium.parking();
-        if (parking.cohort != cohort) {
-            if (probing) {
-                throw new Blocked(medium, null, null);
-            }
-            parking.startMask(cohort);
+        if (probing) {
+            throw new Blocked(medium, null, null);
         }
-        parking.members |= bit;
+        parkOnce(medium);
         parked = true;
-        suspended = true;
         return false;
+    }
+
+    /** For code that goes on after this call when it is next resumed. */
+    public final void parkOnce(MediumState medium) {
+        medium.parking().add(cohort, bit);
+        suspended = true;
+    }
+
+    /** Such code asks first. If so, it has not been released. */
+    public final boolean isProbed() {
+        return probing;
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.ortho.simulator.observation;
 
 import dev.ortho.ir.Diagnostic;
 import dev.ortho.mapping.Design;
+import dev.ortho.quantities.Books;
 import dev.ortho.quantities.Catalog;
 import dev.ortho.quantities.Observer;
 import dev.ortho.quantities.results.Results;
@@ -100,6 +101,11 @@ public final class Observation implements Observer {
         if (tracer != null) {
             tracer.serving(manager, process, time);
         }
+    }
+
+    @Override
+    public @Nullable Books booksOf(int manager) {
+        return tracer == null ? recorder.booksOf(manager) : null;
     }
 
     @Override

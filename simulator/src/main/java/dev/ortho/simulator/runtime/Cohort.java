@@ -8,6 +8,9 @@ public final class Cohort {
     /** Those that may be able to move. */
     public long ready;
 
+    /** By bit. */
+    public final ProcessState[] members = new ProcessState[Long.SIZE];
+
     /** A bit for each cohort that a sweep must visit, shared by all. */
     private final long[] roll;
 

@@ -1,6 +1,5 @@
 package dev.ortho.simulator.runtime;
 
-import dev.ortho.quantities.PendingEvent;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,14 +12,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Mailbox extends MediumState implements Obstacle {
     final ProcessState owner;
-    final PendingEvent event;
+    final Grants event;
 
     /** The next in the queue or the meeting that the process is in. */
     @Nullable
     Mailbox next;
-
-    /** What it waits for when it waits for managers. */
-    final Obstacle grants;
 
     /** Null unless the process has services. */
     @Nullable
@@ -39,8 +35,7 @@ final class Mailbox extends MediumState implements Obstacle {
 
     Mailbox(ProcessState owner) {
         this.owner = owner;
-        event = new PendingEvent(owner.part, owner.number);
-        grants = new WovenOperations.Grants(event);
+        event = new Grants(this);
     }
 
     /** The process is behind the gate of this domain, and about to tell others that it is there. */

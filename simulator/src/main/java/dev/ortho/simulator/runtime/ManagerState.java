@@ -1,11 +1,11 @@
 package dev.ortho.simulator.runtime;
 
-import dev.ortho.quantities.Manager;
+import dev.ortho.quantities.PolicyManager;
 
-/** The base of every generated quantity manager. */
+/** The base of a generated quantity manager whose own code resolves. */
 public abstract class ManagerState extends MediumState {
     @SuppressWarnings("NullAway.Init") // Set by the weave before any code of the model runs.
-    Manager manager;
+    PolicyManager manager;
 
     /** Whom the observer was last told that it serves. */
     int lastServed = Integer.MIN_VALUE;

@@ -8,9 +8,9 @@ public final class Parking {
 
     // The sequential kernel has them as masks instead: that of the cohort that came last, and the earlier ones.
     @SuppressWarnings("NullAway.Init") // Set before any bit of the members is.
-    public Cohort cohort;
+    private Cohort cohort;
 
-    public long members;
+    private long members;
     private Cohort[] cohorts = {};
     private long[] masks = {};
     private int maskCount;
@@ -27,8 +27,15 @@ public final class Parking {
         return this.time == time && this.tick == tick;
     }
 
+    public void add(Cohort own, long mask) {
+        if (cohort != own) {
+            startMask(own);
+        }
+        members |= mask;
+    }
+
     /** Puts the present mask aside, and starts one for another cohort. */
-    public void startMask(Cohort next) {
+    private void startMask(Cohort next) {
         if (members != 0) {
             if (maskCount == masks.length) {
                 cohorts = Arrays.copyOf(cohorts, 2 * maskCount + 2);

@@ -2,10 +2,14 @@ package dev.ortho.simulator.runtime;
 
 import dev.ortho.quantities.Manager;
 import dev.ortho.quantities.PendingEvent;
+import dev.ortho.quantities.PolicyManager;
 import dev.ortho.quantities.Resolution;
+import dev.ortho.quantities.Server;
 import dev.ortho.simulator.image.Image;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The state of a run's synch classes, exclusions and quantity managers. */
 public final class Weave implements Resolution.Host {
@@ -19,6 +23,11 @@ public final class Weave implements Resolution.Host {
     final List<ComponentState> components;
     final boolean isObserved;
 
+    private final boolean defersNothing;
+
+    /** By part. */
+    private final @Nullable Manager[] managers;
+
     @SuppressWarnings("NullAway.Init") // Set by resolveIn before the run.
     ProcessState resolver;
 
@@ -26,6 +35,7 @@ public final class Weave implements Resolution.Host {
     public Weave(Image image, List<ComponentState> components, boolean isObserved) {
         this.components = components;
         this.isObserved = isObserved;
+        defersNothing = !image.target().usesThreads();
         Image.Wiring wiring = image.wiring();
         bell.domain = wiring.managerDomain();
         classes = new SynchClass[wiring.classes().size()];
@@ -38,20 +48,24 @@ public final class Weave implements Resolution.Host {
         for (int i = 0; i < wiring.mappings().size(); i++) {
             connect(i, wiring.mappings().get(i), image.target().isParallel());
         }
-        List<ManagerState> managers = new ArrayList<>();
+        int count = 0;
         for (ComponentState component : components) {
-            if (component instanceof ManagerState manager) {
-                managers.add(manager);
-            } else if (component instanceof ProcessState process) {
+            if (component instanceof ProcessState process) {
                 process.weave = this;
             }
+            count += image.parts().get(component.part).role() == Image.Role.MANAGER ? 1 : 0;
         }
-        resolution = new Resolution(managers.size());
-        for (ManagerState state : managers) {
-            state.manager = resolution.add(
-                    new ModelPolicy(state, this),
-                    state.part,
-                    image.parts().get(state.part).path());
+        resolution = new Resolution(count, this, image.target() != Image.Target.SWEEP_LOOP);
+        managers = new Manager[count == 0 ? 0 : components.size()];
+        for (ComponentState component : components) {
+            String path = image.parts().get(component.part).path();
+            if (component instanceof ManagerState state) {
+                state.manager = new PolicyManager(resolution, new ModelPolicy(state, this), state.part, path);
+                managers[state.part] = state.manager;
+            } else if (component instanceof ServerState state) {
+                state.server = new Server(resolution, state::poll, state.part, path);
+                managers[state.part] = state.server;
+            }
         }
     }
 
@@ -59,11 +73,47 @@ public final class Weave implements Resolution.Host {
     public void resolveIn(ProcessState host) {
         resolver = host;
         host.weave = this;
+        for (Manager manager : managers) {
+            if (manager instanceof Server server && isObserved && defersNothing) {
+                server.keep(host.effects().observer().booksOf(server.instance()));
+            }
+        }
     }
 
     /** Ends a round. */
     public void resolve() {
-        resolution.resolve(resolver.now(), this);
+        resolution.resolve(resolver.now());
+    }
+
+    Manager managerOf(int part) {
+        return Objects.requireNonNull(managers[part]);
+    }
+
+    /** Hands the requests of a process, which is behind the managers' gate, to them. */
+    void submit(Mailbox mailbox) {
+        ProcessState process = mailbox.owner;
+        mailbox.arrive(mailbox.event, bell.domain);
+        resolution.submit(mailbox.event, process.now());
+        resolver.follow(process);
+        process.touch(bell);
+    }
+
+    @Override
+    public void requested(Manager manager, PendingEvent event) {
+        ProcessState process = ((Grants) event).mailbox.owner;
+        if (manager instanceof PolicyManager) {
+            process.touch((MediumState) components.get(manager.instance()));
+        }
+        if (isObserved) {
+            process.effects().observer().requested(manager.instance(), process.part, process.now());
+        }
+    }
+
+    @Override
+    public void serving(Manager manager, int holder) {
+        if (isObserved) {
+            resolver.effects().observer().serving(manager.instance(), holder, resolver.now());
+        }
     }
 
     @Override
@@ -80,7 +130,7 @@ public final class Weave implements Resolution.Host {
 
     @Override
     public void release(PendingEvent event) {
-        ((ProcessState) components.get(event.instance())).mailbox().release(resolver);
+        ((Grants) event).mailbox.release(resolver);
     }
 
     private void connect(int index, Image.Mapping plan, boolean isParallel) {

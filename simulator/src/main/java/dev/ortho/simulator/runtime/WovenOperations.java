@@ -1,10 +1,10 @@
 package dev.ortho.simulator.runtime;
 
-import dev.ortho.quantities.PendingEvent;
+import dev.ortho.quantities.PolicyManager;
+import dev.ortho.quantities.Server;
 import dev.ortho.simulator.image.Image;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 
 /**
  * What woven code calls. Each method is given the running process, the component that has the code, and then the
@@ -12,21 +12,6 @@ import java.util.stream.Collectors;
  * until it gives true.
  */
 public final class WovenOperations {
-    /** What a process that waits for managers waits for. */
-    record Grants(PendingEvent event) implements Obstacle {
-        @Override
-        public String describe() {
-            return event.refusers().stream()
-                    .map(manager -> "'" + manager.path() + "'")
-                    .collect(Collectors.joining(" and ", "waits for a grant from ", ""));
-        }
-
-        @Override
-        public List<Integer> awaited() {
-            return List.of();
-        }
-    }
-
     private WovenOperations() {}
 
     public static int row(ProcessState process, ComponentState self, int table) {
@@ -137,8 +122,14 @@ public final class WovenOperations {
 
     /** Adds a request to the process's next event. */
     public static void request(ProcessState process, ComponentState self, int table, int row, Object fields) {
-        ManagerState manager = (ManagerState) process.weave.components.get(self.links[table].first(row));
-        process.mailbox().event.add(manager.manager, fields);
+        process.mailbox().event.add((PolicyManager) process.weave.managerOf(self.links[table].first(row)), fields);
+    }
+
+    /** The same, for one of the library's schedulers. */
+    public static void requestWork(
+            ProcessState process, ComponentState self, int table, int row, long work, int priority, long deadline) {
+        Server server = (Server) process.weave.managerOf(self.links[table].first(row));
+        process.mailbox().event.add(server, work, priority, deadline);
     }
 
     /** Makes the requests that have been added, if any, and waits until all are granted. */
@@ -151,18 +142,7 @@ public final class WovenOperations {
             } else if (!process.gate(weave.bell.domain)) {
                 return false;
             }
-            mailbox.arrive(mailbox.grants, weave.bell.domain);
-            long now = process.now();
-            weave.resolution.submit(mailbox.event, now);
-            weave.resolver.follow(process);
-            for (int i = 0; i < mailbox.event.size(); i++) {
-                int manager = mailbox.event.manager(i).instance();
-                process.touch((MediumState) weave.components.get(manager));
-                if (weave.isObserved) {
-                    process.effects().observer().requested(manager, process.part, now);
-                }
-            }
-            process.touch(weave.bell);
+            weave.submit(mailbox);
         }
         return mailbox.leave();
     }

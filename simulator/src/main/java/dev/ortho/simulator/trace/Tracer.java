@@ -64,7 +64,7 @@ public final class Tracer implements Observer {
     @Override
     public void requested(int manager, int process, long time) {
         if (subject.has(manager)) {
-            change(manager, time).occupancy.add(process, time);
+            change(manager, time).occupancy.add(process);
         }
     }
 
