@@ -43,11 +43,9 @@ final class Growth implements Benchmark {
     private record Cost(double seconds, double mebibytes) {}
 
     private final Workshop workshop;
-    private final int shrink;
 
-    Growth(Workshop workshop, int shrink) {
+    Growth(Workshop workshop) {
         this.workshop = workshop;
-        this.shrink = shrink;
     }
 
     /** No design is cached, so each run checks and compiles its model too. The runs are long, and each is made once. */
@@ -55,12 +53,18 @@ final class Growth implements Benchmark {
     public List<Row> measure(Referee referee) throws IOException {
         workshop.run(List.of(workshop.launcher().toString(), "--version"));
         return List.of(
-                row("lines of source", 5_000, lines -> List.of(source(lines).toString())),
                 row(
+                        referee,
+                        "lines of source",
+                        5_000,
+                        lines -> List.of(source(lines).toString())),
+                row(
+                        referee,
                         "processes in a pipeline",
                         20_000,
                         stages -> List.of(Workshop.model("pipeline"), "--set", "count=1", "--set", "stages=" + stages)),
                 row(
+                        referee,
                         "seconds of PiP's stream",
                         4,
                         seconds -> List.of(
@@ -69,13 +73,14 @@ final class Growth implements Benchmark {
                                 "input=" + workshop.twoPrograms(seconds),
                                 "--set",
                                 "output=/dev/null")),
-                row("microseconds of a traced bus", 5_000, this::traced));
+                row(referee, "microseconds of a traced bus", 5_000, this::traced));
     }
 
-    private Row row(String what, int fullSize, IntFunction<List<String>> arguments) throws IOException {
-        int size = Math.max(2, fullSize / shrink);
-        Cost usual = cost(arguments.apply(size));
-        Cost large = cost(arguments.apply(10 * size));
+    private Row row(Referee referee, String what, int fullSize, IntFunction<List<String>> arguments)
+            throws IOException {
+        int size = Math.max(2, workshop.scaled(fullSize));
+        Cost usual = cost(referee, arguments.apply(size));
+        Cost large = cost(referee, arguments.apply(10 * size));
         return new Row(
                 "Ten times the " + what + ", new; one run",
                 Row.format("%,d: %.2f s, %.0f MiB", size, usual.seconds, usual.mebibytes),
@@ -87,22 +92,15 @@ final class Growth implements Benchmark {
                         .verdict(Math.max(large.seconds / usual.seconds, large.mebibytes / usual.mebibytes)));
     }
 
-    private Cost cost(List<String> arguments) throws IOException {
-        Path report = workshop.file("cost");
-        String time = Workshop.require("time", "GNU time (on Debian: apt-get install time)");
-        List<String> command = new ArrayList<>(List.of(
-                time,
-                "-f",
-                "%e %M",
-                "-o",
-                report.toString(),
-                workshop.launcher().toString(),
-                "run"));
+    private Cost cost(Referee referee, List<String> arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(workshop.launcher().toString(), "run"));
         command.addAll(arguments);
-        workshop.run(command, workshop.emptyCache());
+        Path cache = workshop.emptyCache();
+        long start = System.nanoTime();
+        workshop.run(referee.weighed(command), cache);
+        Cost cost = new Cost((System.nanoTime() - start) / 1e9, referee.peakMebibytes());
         Files.deleteIfExists(trace());
-        String[] figures = Files.readString(report).strip().split(" ", -1);
-        return new Cost(Double.parseDouble(figures[0]), Long.parseLong(figures[1]) / 1024.0);
+        return cost;
     }
 
     private Path trace() {

@@ -16,32 +16,30 @@ final class KernelBound {
 
     private static final List<Twins> TWINS = List.of(
             new Twins("pipeline", "%,d tokens through 64 FIFO stages", TOKENS),
-            new Twins("ping-pong", "Ping-pong, %,d round trips", 60_000_000),
-            new Twins("timers", "1,000 timers, %,d ticks each", 50_000),
-            new Twins("fan-out", "%,d events to 100 listeners", 4_000_000),
-            new Twins("mutex", "16 processes lock a mutex %,d times each", 1_000_000),
+            new Twins("ping-pong", "Ping-pong, %,d round trips", 80_000_000),
+            new Twins("timers", "1,000 timers, %,d ticks each", 80_000),
+            new Twins("fan-out", "%,d events to 100 listeners", 10_000_000),
+            new Twins("mutex", "16 processes lock a mutex %,d times each", 2_500_000),
             new Twins("bus", "16 preemptive tasks and an arbitrated bus, %,d µs", 1_000_000));
 
     private final Workshop workshop;
-    private final int shrink;
 
-    KernelBound(Workshop workshop, int shrink) {
+    KernelBound(Workshop workshop) {
         this.workshop = workshop;
-        this.shrink = shrink;
     }
 
     void addTo(Map<String, Supplier<Benchmark>> all) {
         all.put("systemc", () -> this::againstSystemC);
         all.put("user-fifo", this::userFifo);
         all.put("resolution", () -> resolution(1000));
-        all.put("resolution-long", () -> resolution(1_000_000 / shrink));
+        all.put("resolution-long", () -> resolution(workshop.scaled(1_000_000)));
     }
 
     private List<Row> againstSystemC(Referee referee) throws IOException {
         List<Row> rows = new ArrayList<>();
         double logarithms = 0;
         for (Twins twins : TWINS) {
-            int count = twins.count / shrink;
+            int count = workshop.scaled(twins.count);
             Comparison comparison = new Comparison(
                     Row.format(twins.title, count),
                     Question.SPEED_UP,
@@ -62,7 +60,7 @@ final class KernelBound {
     }
 
     private Comparison userFifo() {
-        String count = "count=" + TOKENS / shrink;
+        String count = "count=" + workshop.scaled(TOKENS);
         return new Comparison(
                 "The same pipeline, with a FIFO that a user writes",
                 Question.OVERHEAD,

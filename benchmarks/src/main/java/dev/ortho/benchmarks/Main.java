@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 
 /** The command behind {@code benchmarks/run}. Rows go to the page and to standard output, and progress to standard error. */
 public final class Main {
-    private static final int QUICK_SHRINK = 40;
+
     private static final String USAGE = """
             usage: benchmarks/run [--runs N] [--quick] [NAME]...
             Measures, and writes the table in docs/performance.md.
@@ -25,17 +25,16 @@ public final class Main {
     private final Workshop workshop;
     private final List<String> names = new ArrayList<>();
     private int runs = 5;
-    private int shrink = 1;
 
-    private Main(Path root) throws IOException {
+    private Main(Path root, boolean isQuick) throws IOException {
         this.root = root;
-        workshop = new Workshop(root);
+        workshop = new Workshop(root, isQuick);
     }
 
     /** The first argument is the checkout's folder. */
     public static void main(String[] arguments) throws IOException {
-        Main main = new Main(Path.of(arguments[0]));
         List<String> words = List.of(arguments).subList(1, arguments.length);
+        Main main = new Main(Path.of(arguments[0]), words.contains("--quick"));
         if (words.contains("--help")) {
             System.out.println(main.usage());
         } else if (!main.parse(new ArrayDeque<>(words))) {
@@ -49,7 +48,7 @@ public final class Main {
         while (!words.isEmpty()) {
             String word = words.remove();
             if (word.equals("--quick")) {
-                shrink = QUICK_SHRINK;
+
                 runs = 1;
             } else if (word.equals("--runs")
                     && !words.isEmpty()
@@ -80,7 +79,7 @@ public final class Main {
                 List<Row> rows = benchmark.measure(new Referee(workshop, runs));
                 List<String> lines = Page.lines(name, runs, stolen.percent(), rows);
                 lines.forEach(System.out::println);
-                if (shrink == 1) {
+                if (!workshop.isQuick()) {
                     page.put(name, lines, all.keySet());
                 }
             } catch (BenchmarkFailure e) {
@@ -108,7 +107,7 @@ public final class Main {
     }
 
     private Map<String, Supplier<Benchmark>> benchmarks() {
-        return Suite.benchmarks(workshop, shrink);
+        return Suite.benchmarks(workshop);
     }
 
     private String usage() {

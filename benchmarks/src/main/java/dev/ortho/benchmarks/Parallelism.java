@@ -13,18 +13,16 @@ final class Parallelism {
     private static final Target GOOD = Target.atLeast(1.7);
 
     private final Workshop workshop;
-    private final int shrink;
 
-    Parallelism(Workshop workshop, int shrink) {
+    Parallelism(Workshop workshop) {
         this.workshop = workshop;
-        this.shrink = shrink;
     }
 
     void addTo(Map<String, Supplier<Benchmark>> all) {
-        String n = "n=" + (shrink == 1 ? 45 : 35);
+        String n = "n=" + (workshop.isQuick() ? 35 : 45);
         all.put(
                 "fmul",
-                () -> of("Floating-point multiplications", "fmul", "multiplications=" + scaled(30_000_000))
+                () -> of("Floating-point multiplications", "fmul", "multiplications=" + workshop.scaled(30_000_000))
                         .withAll(Target.atLeast(1.85)));
         all.put("fib", () -> of("Fibonacci, " + n, "fib", n).withAll());
         all.put(
@@ -32,7 +30,7 @@ final class Parallelism {
                 () -> of("The same with delays", "fib", n, "timed=true").withAll(GOOD));
         all.put(
                 "dvd-player",
-                () -> of("DVD player", "dvd-player", "work=100000", "duration=" + scaled(40_000) + "ms")
+                () -> of("DVD player", "dvd-player", "work=100000", "duration=" + workshop.scaled(40_000) + "ms")
                         .withAll(GOOD)
                         .aimingAtBound());
         all.put("one-lane", () -> lanes(1, 16).withAll(GOOD));
@@ -43,20 +41,26 @@ final class Parallelism {
                                 "Workers at unrelated rates that share a medium",
                                 "shared-medium",
                                 "work=50",
-                                "duration=" + scaled(18_000) + "us")
+                                "duration=" + workshop.scaled(18_000) + "us")
                         .withAll(GOOD));
         all.put(
                 "jpeg",
-                () -> of("JPEG encoder", "jpeg", "width=8000", "height=" + scaled(24_000), OUTPUT)
+                () -> of("JPEG encoder", "jpeg", "width=8000", "height=" + workshop.scaled(24_000), OUTPUT)
                         .withAll(GOOD)
                         .aimingAtBound());
         all.put(
                 "canny",
-                () -> of("Canny edge detector", "canny", "width=1280", "height=720", "frames=" + scaled(120), OUTPUT)
+                () -> of(
+                                "Canny edge detector",
+                                "canny",
+                                "width=1280",
+                                "height=720",
+                                "frames=" + workshop.scaled(120),
+                                OUTPUT)
                         .withAll());
         all.put(
                 "pip",
-                () -> of("PiP, " + scaled(100) + " s", "pip", input(100), OUTPUT)
+                () -> of("PiP, " + workshop.scaled(100) + " s", "pip", input(100), OUTPUT)
                         .withAuto()
                         .aimingAtBound());
         // Without overlap a mapped run takes so long that the stream is short.
@@ -65,7 +69,7 @@ final class Parallelism {
         all.put(
                 "dual-pip",
                 () -> of(
-                                "PiP on two CPUs with accelerators, " + scaled(40) + " s",
+                                "PiP on two CPUs with accelerators, " + workshop.scaled(40) + " s",
                                 "pip-platforms",
                                 "--top=DualCpu",
                                 input(40),
@@ -74,11 +78,19 @@ final class Parallelism {
         // The same kinds of model with almost nothing to compute, where threads can only lose.
         all.put(
                 "fine-lane",
-                () -> fine("One lane", "task-graph", "lanes=1", "nodes=16", "work=100", "tokens=" + scaled(800_000)));
+                () -> fine(
+                        "One lane",
+                        "task-graph",
+                        "lanes=1",
+                        "nodes=16",
+                        "work=100",
+                        "tokens=" + workshop.scaled(800_000)));
         all.put(
                 "fine-medium",
-                () -> fine("Shared medium", "shared-medium", "work=0", "duration=" + scaled(12_000) + "ms"));
-        all.put("fine-dvd", () -> fine("DVD player", "dvd-player", "work=10", "duration=" + scaled(40_000) + "s"));
+                () -> fine("Shared medium", "shared-medium", "work=0", "duration=" + workshop.scaled(12_000) + "ms"));
+        all.put(
+                "fine-dvd",
+                () -> fine("DVD player", "dvd-player", "work=10", "duration=" + workshop.scaled(40_000) + "s"));
         all.put("analysis", this::analysis);
     }
 
@@ -93,7 +105,7 @@ final class Parallelism {
                 "lanes=" + lanes,
                 "nodes=" + nodes,
                 "work=1000000",
-                "tokens=" + scaled(400));
+                "tokens=" + workshop.scaled(400));
     }
 
     private Schedulers fine(String title, String example, String... settings) {
@@ -105,7 +117,7 @@ final class Parallelism {
     /** The CPU gets a clock at which it meets the frame rate, so that the run does not fail. */
     private Schedulers singleCpu(int seconds) {
         return of(
-                "PiP on one CPU with 130 tasks, " + scaled(seconds) + " s",
+                "PiP on one CPU with 130 tasks, " + workshop.scaled(seconds) + " s",
                 "pip-platforms",
                 "--top=SingleCpu",
                 "cycle=500ps",
@@ -114,22 +126,18 @@ final class Parallelism {
     }
 
     private String input(int seconds) {
-        return "input=" + workshop.twoPrograms(scaled(seconds));
+        return "input=" + workshop.twoPrograms(workshop.scaled(seconds));
     }
 
     /** The explanation is never cached, and one token is little to simulate. */
     private Comparison analysis() {
         List<Contender> rows = new ArrayList<>();
-        for (int lanes : new int[] {scaled(25), scaled(250)}) {
+        for (int lanes : new int[] {workshop.scaled(25), workshop.scaled(250)}) {
             List<String> settings = List.of("lanes=" + lanes, "nodes=10", "work=100", "tokens=1");
             rows.add(new Contender(
                     Row.format("about %,d instances", 43 * lanes),
                     workshop.ortho("explain", "examples/task-graph", settings, "--parallel")));
         }
         return new Comparison("`explain --parallel` on a task graph", Question.TIME, rows);
-    }
-
-    private int scaled(int amount) {
-        return Math.max(1, amount / shrink);
     }
 }

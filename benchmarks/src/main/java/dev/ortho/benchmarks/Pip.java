@@ -15,11 +15,9 @@ final class Pip {
     private static final String TWO_THREADS = "--threads=2";
 
     private final Workshop workshop;
-    private final int shrink;
 
-    Pip(Workshop workshop, int shrink) {
+    Pip(Workshop workshop) {
         this.workshop = workshop;
-        this.shrink = shrink;
     }
 
     void addTo(Map<String, Supplier<Benchmark>> all) {
@@ -36,7 +34,7 @@ final class Pip {
     }
 
     private Comparison againstExport() {
-        int seconds = scaled(100);
+        int seconds = workshop.scaled(100);
         List<String> export = workshop.ortho("export systemc", MODEL, settings(seconds), "--native-channels");
         return new Comparison(
                 "PiP, " + seconds + " s",
@@ -50,7 +48,7 @@ final class Pip {
 
     /** The two scale with different filters, so their files are not compared. */
     private Comparison againstFfmpeg() {
-        int seconds = scaled(40);
+        int seconds = workshop.scaled(40);
         List<String> peer = Workshop.ffmpeg(
                 "-cpuflags 0 -threads 1 -filter_complex_threads 1 -i",
                 workshop.twoPrograms(seconds).toString(),
@@ -65,7 +63,7 @@ final class Pip {
 
     /** Table 1 of the paper. */
     private Comparison levels() {
-        int seconds = scaled(10);
+        int seconds = workshop.scaled(10);
         return new Comparison(
                 "PiP by optimization level, sequential, " + seconds + " s",
                 Question.SPEED_UP,
@@ -76,7 +74,7 @@ final class Pip {
 
     /** Table 2. */
     private Comparison mapping(String option, int fullSeconds, List<Integer> sizes, Target... targets) {
-        int seconds = scaled(fullSeconds);
+        int seconds = workshop.scaled(fullSeconds);
         List<Contender> rows = new ArrayList<>(List.of(run("unmapped", seconds, option)));
         for (int groups : sizes) {
             Path model = workshop.write("pip-" + groups + "-groups.ortho", MappedPip.text(groups));
@@ -89,7 +87,7 @@ final class Pip {
     }
 
     private Comparison races() {
-        int seconds = scaled(40);
+        int seconds = workshop.scaled(40);
         return new Comparison(
                 "Race diagnosis on PiP, " + seconds + " s",
                 Question.TIME,
@@ -99,7 +97,7 @@ final class Pip {
     }
 
     private Comparison memory() {
-        int seconds = scaled(10);
+        int seconds = workshop.scaled(10);
         return new Comparison(
                 "PiP's peak memory by length of stream",
                 Question.MEMORY,
@@ -113,9 +111,5 @@ final class Pip {
 
     private List<String> settings(int seconds) {
         return List.of("input=" + workshop.twoPrograms(seconds), "output=" + Contender.OUTPUT);
-    }
-
-    private int scaled(int amount) {
-        return Math.max(1, amount / shrink);
     }
 }

@@ -85,7 +85,8 @@ final class Referee {
         }
     }
 
-    private List<String> weighed(List<String> command) {
+    /** The command under GNU time, for {@link #peakMebibytes}. */
+    List<String> weighed(List<String> command) {
         String time = Workshop.require("time", "GNU time (on Debian: apt-get install time)");
         List<String> watched = new ArrayList<>(
                 List.of(time, "-f", "%M", "-o", workshop.file("peak").toString()));
@@ -93,7 +94,7 @@ final class Referee {
         return watched;
     }
 
-    private double peakMebibytes() throws IOException {
+    double peakMebibytes() throws IOException {
         return Long.parseLong(Files.readString(workshop.file("peak")).strip()) / 1024.0;
     }
 

@@ -26,10 +26,10 @@ final class RefinementLevels {
     private final int clips;
     private final int lines;
 
-    RefinementLevels(Workshop workshop, int shrink) {
+    RefinementLevels(Workshop workshop) {
         this.workshop = workshop;
-        clips = Math.max(1, 15 / shrink);
-        lines = 16_000 / shrink;
+        clips = workshop.scaled(15);
+        lines = workshop.scaled(16_000);
     }
 
     void addTo(Map<String, Supplier<Benchmark>> all) {

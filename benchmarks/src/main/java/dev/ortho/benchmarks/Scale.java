@@ -16,13 +16,11 @@ final class Scale {
     private static final Pattern HEAP = Pattern.compile("Total +\\d+ +(\\d+)");
 
     private final Workshop workshop;
-    private final int shrink;
     private final int many;
 
-    Scale(Workshop workshop, int shrink) {
+    Scale(Workshop workshop) {
         this.workshop = workshop;
-        this.shrink = shrink;
-        many = 100_000 / shrink;
+        many = workshop.scaled(100_000);
     }
 
     void addTo(Map<String, Supplier<Benchmark>> all) {
@@ -59,7 +57,7 @@ final class Scale {
     }
 
     private Comparison steps(String title, String model, String size, int fullTotal) {
-        int total = fullTotal / shrink;
+        int total = workshop.scaled(fullTotal);
         return new Comparison(
                 title + " in a larger design",
                 Question.TIME,

@@ -8,19 +8,19 @@ import java.util.function.Supplier;
 final class Suite {
     private Suite() {}
 
-    /** By name. Each workload is divided by {@code shrink}, and nothing is built until a benchmark is asked for. */
-    static Map<String, Supplier<Benchmark>> benchmarks(Workshop workshop, int shrink) {
+    /** By name. Nothing is built until a benchmark is asked for. */
+    static Map<String, Supplier<Benchmark>> benchmarks(Workshop workshop) {
         Map<String, Supplier<Benchmark>> all = new LinkedHashMap<>();
-        new KernelBound(workshop, shrink).addTo(all);
-        new TransactionLevel(workshop, shrink).addTo(all);
-        new Pip(workshop, shrink).addTo(all);
-        new Parallelism(workshop, shrink).addTo(all);
-        new RefinementLevels(workshop, shrink).addTo(all);
-        new Scale(workshop, shrink).addTo(all);
-        Sweeps sweeps = new Sweeps(workshop, shrink);
+        new KernelBound(workshop).addTo(all);
+        new TransactionLevel(workshop).addTo(all);
+        new Pip(workshop).addTo(all);
+        new Parallelism(workshop).addTo(all);
+        new RefinementLevels(workshop).addTo(all);
+        new Scale(workshop).addTo(all);
+        Sweeps sweeps = new Sweeps(workshop);
         all.put("sweep", sweeps::cost);
         all.put("sweep-memory", sweeps::memory);
-        all.put("growth", () -> new Growth(workshop, shrink));
+        all.put("growth", () -> new Growth(workshop));
         all.put("editor", () -> new EditorLatency(workshop));
         return all;
     }

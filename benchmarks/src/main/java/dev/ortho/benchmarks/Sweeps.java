@@ -13,9 +13,9 @@ final class Sweeps {
     private final Workshop workshop;
     private final int points;
 
-    Sweeps(Workshop workshop, int shrink) {
+    Sweeps(Workshop workshop) {
         this.workshop = workshop;
-        points = POINTS / shrink;
+        points = workshop.scaled(POINTS);
     }
 
     /** With 1,000 points, each second between the two rows is a millisecond for each point. */

@@ -13,11 +13,9 @@ final class TransactionLevel {
     private static final String UNCHECKED = "checked=false";
 
     private final Workshop workshop;
-    private final int shrink;
 
-    TransactionLevel(Workshop workshop, int shrink) {
+    TransactionLevel(Workshop workshop) {
         this.workshop = workshop;
-        this.shrink = shrink;
     }
 
     void addTo(Map<String, Supplier<Benchmark>> all) {
@@ -27,18 +25,21 @@ final class TransactionLevel {
         // These runs are shorter, because of the schedulers that lose here.
         all.put(
                 "coherence-schedulers",
-                () -> byScheduler("Coherent caches", "coherence", "iterations=" + 100_000 / shrink));
+                () -> byScheduler("Coherent caches", "coherence", "iterations=" + workshop.scaled(100_000)));
         all.put(
                 "coherence-linked",
                 () -> byScheduler(
-                        "The same with timed links", "coherence", "iterations=" + 40_000 / shrink, "linked=true"));
+                        "The same with timed links",
+                        "coherence",
+                        "iterations=" + workshop.scaled(40_000),
+                        "linked=true"));
         all.put(
                 "air-traffic-schedulers",
-                () -> byScheduler("Air traffic", "air-traffic", "days=100", "aircraft=" + 1200 / shrink));
+                () -> byScheduler("Air traffic", "air-traffic", "days=100", "aircraft=" + workshop.scaled(1200)));
     }
 
     private Comparison coherence() {
-        int iterations = 2_000_000 / shrink;
+        int iterations = workshop.scaled(2_000_000);
         return new Comparison(
                 Row.format("Coherent caches, %,d iterations on each of 4 cores", iterations),
                 Question.SPEED_UP,
@@ -47,7 +48,7 @@ final class TransactionLevel {
     }
 
     private Comparison airTraffic(int fullAircraft, int work) {
-        int aircraft = fullAircraft / shrink;
+        int aircraft = workshop.scaled(fullAircraft);
         return new Comparison(
                 Row.format("%,d aircraft for 100 days, %,d steps of work a landing", aircraft, work),
                 Question.SPEED_UP,

@@ -13,12 +13,25 @@ import java.util.stream.Stream;
 
 /** Runs commands in the checkout, and makes the programs and streams that benchmarks need, under target/. */
 final class Workshop {
+    private static final int QUICK_SHRINK = 40;
+
+    private final boolean isQuick;
     private final Path root;
     private final Path folder;
 
-    Workshop(Path root) throws IOException {
+    Workshop(Path root, boolean isQuick) throws IOException {
+        this.isQuick = isQuick;
         this.root = root;
         folder = Files.createDirectories(root.resolve("benchmarks/target/work"));
+    }
+
+    boolean isQuick() {
+        return isQuick;
+    }
+
+    /** The size of a workload. */
+    int scaled(int amount) {
+        return isQuick ? Math.max(1, amount / QUICK_SHRINK) : amount;
     }
 
     static String javaTool(String name) {

@@ -2,7 +2,7 @@ package dev.ortho.examples.h264;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,7 +18,11 @@ class ConformanceTest {
 
     @TestFactory
     Stream<DynamicTest> everyStreamDecodesToTheMd5InTheManifest() throws IOException {
-        assumeTrue(Files.isDirectory(STREAMS), "the shared streams are not beside this checkout");
+        if (!Files.isDirectory(STREAMS)) {
+            // A factory that is aborted would be reported as no test at all.
+            return Stream.of(DynamicTest.dynamicTest(
+                    "the manifest", () -> abort("the shared streams are not beside this checkout")));
+        }
         List<List<String>> table = Files.readAllLines(STREAMS.resolve("MANIFEST.tsv")).stream()
                 .map(line -> List.of(line.split("\t", -1)))
                 .toList();

@@ -12,8 +12,6 @@ import java.util.concurrent.locks.LockSupport;
  * first. When the kernel needs code that is still running, the thread that finishes that code goes on with the kernel.
  */
 final class Team {
-    /** Waking a thread costs the kernel several microseconds, so an idle one waits for about ten times that awake. */
-    private static final int SPINS = 3000;
 
     private final Workers workers;
     private final Runnable kernel;
@@ -100,19 +98,19 @@ final class Team {
         if (workers.profile() != null) {
             countIdle(1);
         }
-        for (int spins = workers.maySpin() ? SPINS : 0; jobs.isEmpty() && !dismissed; spins--) {
-            if (spins > 0) {
-                Thread.onSpinWait();
-            } else {
-                sleepers.add(Thread.currentThread());
-                if (jobs.isEmpty() && !dismissed) {
-                    LockSupport.park(this);
-                }
-                sleepers.remove(Thread.currentThread());
+        if (!workers.spinFor(this::hasNews) && !workers.stayAwakeFor(this::hasNews)) {
+            sleepers.add(Thread.currentThread());
+            if (!hasNews()) {
+                LockSupport.park(this);
             }
+            sleepers.remove(Thread.currentThread());
         }
         if (workers.profile() != null) {
             countIdle(-1);
         }
+    }
+
+    private boolean hasNews() {
+        return !jobs.isEmpty() || dismissed;
     }
 }

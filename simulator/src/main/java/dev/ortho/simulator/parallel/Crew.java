@@ -9,20 +9,19 @@ import java.util.function.LongConsumer;
 
 /** How workers wait while there is nothing to do, and how long they have. Every method needs the engine's lock. */
 final class Crew {
-    private static final int SPINS = 2000;
 
     final IdleClock clock = new IdleClock();
 
     private final EngineLock lock;
     private final Set<Thread> sleepers = ConcurrentHashMap.newKeySet();
-    private final int spins;
+    private final Workers workers;
 
     /** Changes whenever there may be new work. */
     private volatile long version;
 
     Crew(Workers workers, EngineLock lock) {
         this.lock = lock;
-        spins = workers.maySpin() ? SPINS : 0;
+        this.workers = workers;
     }
 
     @SuppressWarnings("NonAtomicVolatileUpdate") // Under the lock.
@@ -35,16 +34,15 @@ final class Crew {
 
     /** Gives up the lock for a moment, and gives whether there was an announcement meanwhile. */
     boolean pause() {
-        return idle(seen -> {
-            for (int i = 0; i < spins && version == seen; i++) {
-                Thread.onSpinWait();
-            }
-        });
+        return idle(seen -> workers.spinFor(() -> version != seen));
     }
 
     /** Gives up the lock until the next announcement. */
     void sleep() {
         idle(seen -> {
+            if (workers.stayAwakeFor(() -> version != seen)) {
+                return;
+            }
             sleepers.add(Thread.currentThread());
             while (version == seen) {
                 LockSupport.park(this);
