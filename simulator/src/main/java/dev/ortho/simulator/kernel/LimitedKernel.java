@@ -8,6 +8,7 @@ import java.util.List;
 /** The sequential kernel under a limit on its sweeps. An ordinary run pays nothing for there being such. */
 public final class LimitedKernel extends SequentialKernel {
     private final SweepLimit limit;
+    private long counted;
 
     public LimitedKernel(List<SequentialProcess> processes, Weave weave, World world, SweepLimit limit) {
         super(processes, new SequentialProcess(), weave, world);
@@ -16,7 +17,8 @@ public final class LimitedKernel extends SequentialKernel {
 
     @Override
     void afterTurn(SequentialProcess process) {
-        if (process.moved) {
+        if (steps != counted) {
+            counted = steps;
             limit.moved(process.part, now, sweep);
         }
     }

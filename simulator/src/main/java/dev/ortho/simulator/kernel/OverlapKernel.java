@@ -174,7 +174,7 @@ public final class OverlapKernel extends SequentialKernel {
         current = host();
         int table = process.takeDetaching();
         if (table >= 0) {
-            fork(new Backlog.Job(process, table, now, steps() + 1, world));
+            fork(new Backlog.Job(process, table, now, steps, world));
         }
     }
 

@@ -101,11 +101,11 @@ public class SequentialKernel implements Kernel {
                     beforeTurn(process);
                     process.suspended = false;
                     process.step();
+                    process.endTurn();
                     afterTurn(process);
                 } catch (RuntimeException | VirtualMachineError thrown) {
                     return Ending.thrown(thrown, process, now, steps + 1);
                 }
-                process.endTurn();
             }
             Cohort next = ready.after(cohort);
             if (next == null) {
@@ -170,6 +170,7 @@ public class SequentialKernel implements Kernel {
 
     void beforeTurn(SequentialProcess process) {}
 
+    /** The kernel is through with the process, so another thread may be given it. */
     void afterTurn(SequentialProcess process) {}
 
     void afterResolution() {}
