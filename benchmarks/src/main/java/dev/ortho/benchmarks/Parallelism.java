@@ -19,10 +19,10 @@ final class Parallelism {
     }
 
     void addTo(Map<String, Supplier<Benchmark>> all) {
-        String n = "n=" + (workshop.isQuick() ? 35 : 45);
+        String n = "n=" + (workshop.isQuick() ? 35 : 46);
         all.put(
                 "fmul",
-                () -> of("Floating-point multiplications", "fmul", "multiplications=" + workshop.scaled(30_000_000))
+                () -> of("Floating-point multiplications", "fmul", "multiplications=" + workshop.scaled(60_000_000))
                         .withAll(Target.atLeast(1.85)));
         all.put("fib", () -> of("Fibonacci, " + n, "fib", n).withAll());
         all.put(
@@ -30,7 +30,7 @@ final class Parallelism {
                 () -> of("The same with delays", "fib", n, "timed=true").withAll(GOOD));
         all.put(
                 "dvd-player",
-                () -> of("DVD player", "dvd-player", "work=100000", "duration=" + workshop.scaled(40_000) + "ms")
+                () -> of("DVD player", "dvd-player", "work=100000", "duration=" + workshop.scaled(80_000) + "ms")
                         .withAll(GOOD)
                         .aimingAtBound());
         all.put("one-lane", () -> lanes(1, 16).withAll(GOOD));
@@ -41,7 +41,7 @@ final class Parallelism {
                                 "Workers at unrelated rates that share a medium",
                                 "shared-medium",
                                 "work=50",
-                                "duration=" + workshop.scaled(18_000) + "us")
+                                "duration=" + workshop.scaled(40_000) + "us")
                         .withAll(GOOD));
         all.put(
                 "jpeg",
@@ -65,7 +65,7 @@ final class Parallelism {
                         .aimingAtBound());
         // Without overlap a mapped run takes so long that the stream is short.
         all.put("mapped-pip-short", () -> singleCpu(4).withAll().withoutBound());
-        all.put("mapped-pip", () -> singleCpu(100).with(Way.AUTO, Target.atLeast(1.5)));
+        all.put("mapped-pip", () -> singleCpu(200).with(Way.AUTO, Target.atLeast(1.5)));
         all.put(
                 "dual-pip",
                 () -> of(
@@ -105,7 +105,7 @@ final class Parallelism {
                 "lanes=" + lanes,
                 "nodes=" + nodes,
                 "work=1000000",
-                "tokens=" + workshop.scaled(400));
+                "tokens=" + workshop.scaled(800));
     }
 
     private Schedulers fine(String title, String example, String... settings) {

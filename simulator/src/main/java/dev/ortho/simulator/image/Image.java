@@ -5,6 +5,7 @@ import dev.ortho.quantities.Catalog;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.BufferUnderflowException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -199,6 +200,10 @@ public record Image(
 
     /** Fails with an IOException unless the stream holds an image of the current format. */
     public static Image read(InputStream in) throws IOException {
-        return new ImageReader(in).read();
+        try {
+            return new ImageReader(in.readAllBytes()).read();
+        } catch (BufferUnderflowException e) {
+            throw new IOException("the image is cut short", e);
+        }
     }
 }

@@ -5,10 +5,8 @@ import dev.ortho.ir.Edge;
 import dev.ortho.ir.Location;
 import dev.ortho.ir.SourceFile;
 import dev.ortho.quantities.Catalog;
-import java.io.BufferedInputStream;
-import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,80 +18,83 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("EnumOrdinal") // An image is only read by the build that wrote it.
 final class ImageReader {
     private interface Item<T> {
-        T read() throws IOException;
+        T read();
     }
 
-    private final DataInputStream in;
+    /** A buffered stream would take a lock for each byte of a number. */
+    private final ByteBuffer in;
+
     private final List<SourceFile> files = new ArrayList<>();
 
     private Image.@Nullable Part last;
 
-    ImageReader(InputStream in) {
-        this.in = new DataInputStream(new BufferedInputStream(in));
+    /** What it reads throws {@link java.nio.BufferUnderflowException} if the image is cut short. */
+    ImageReader(byte[] image) {
+        in = ByteBuffer.wrap(image);
     }
 
     Image read() throws IOException {
-        if (in.readInt() != ImageWriter.MAGIC || in.readInt() != ImageWriter.VERSION) {
+        if (in.getInt() != ImageWriter.MAGIC || in.getInt() != ImageWriter.VERSION) {
             throw new IOException("not a compiled design of format " + ImageWriter.VERSION);
         }
         return new Image(
-                Image.Target.values()[in.readByte()],
-                in.readBoolean(),
-                in.readBoolean(),
+                Image.Target.values()[in.get()],
+                truth(),
+                truth(),
                 list(this::classFile),
                 list(this::text),
-                list(() -> new Image.Access(text(), in.readInt(), in.readBoolean(), in.readBoolean(), location())),
+                list(() -> new Image.Access(text(), in.getInt(), truth(), truth(), location())),
                 list(this::part),
                 list(this::numbers),
                 wiring(),
                 forecast());
     }
 
-    private Forecast forecast() throws IOException {
-        return new Forecast(list(() -> new Forecast.Itinerary(in.readInt(), list(this::site))), list(this::table));
+    private Forecast forecast() {
+        return new Forecast(list(() -> new Forecast.Itinerary(in.getInt(), list(this::site))), list(this::table));
     }
 
-    private Forecast.Site site() throws IOException {
-        return new Forecast.Site(in.readLong(), in.readLong(), in.readLong(), in.readLong(), numbers(), numbers());
+    private Forecast.Site site() {
+        return new Forecast.Site(in.getLong(), in.getLong(), in.getLong(), in.getLong(), numbers(), numbers());
     }
 
-    private Forecast.Table table() throws IOException {
-        long[] advances = new long[in.readInt()];
+    private Forecast.Table table() {
+        long[] advances = new long[in.getInt()];
         for (int i = 0; i < advances.length; i++) {
-            advances[i] = in.readLong();
+            advances[i] = in.getLong();
         }
         return new Forecast.Table(advances);
     }
 
-    private Image.Wiring wiring() throws IOException {
+    private Image.Wiring wiring() {
         return new Image.Wiring(
                 list(() -> new Image.SynchClass(
-                        list(() -> new Image.Member(text(), in.readInt())), in.readInt(), location())),
-                list(() -> new Image.Mapping(in.readInt(), in.readInt(), in.readInt(), in.readInt(), in.readInt())),
-                list(() -> new Image.Exclusion(in.readInt(), location())),
-                in.readInt(),
-                list(() -> new Catalog.Probe(in.readInt(), text(), Edge.values()[in.readByte()], in.readBoolean())),
+                        list(() -> new Image.Member(text(), in.getInt())), in.getInt(), location())),
+                list(() -> new Image.Mapping(in.getInt(), in.getInt(), in.getInt(), in.getInt(), in.getInt())),
+                list(() -> new Image.Exclusion(in.getInt(), location())),
+                in.getInt(),
+                list(() -> new Catalog.Probe(in.getInt(), text(), Edge.values()[in.get()], truth())),
                 list(() -> new Catalog.Constraint(
-                        text(), ConstraintKind.values()[in.readByte()], numbers(), list(in::readLong), location())));
+                        text(), ConstraintKind.values()[in.get()], numbers(), list(in::getLong), location())));
     }
 
-    private List<Image.Link> links() throws IOException {
-        return list(() -> new Image.Link(in.readInt(), numbers()));
+    private List<Image.Link> links() {
+        return list(() -> new Image.Link(in.getInt(), numbers()));
     }
 
-    private Image.ClassFile classFile() throws IOException {
+    private Image.ClassFile classFile() {
         String name = text();
         byte[] code = bytes();
         Map<Integer, Image.Site> sites = new LinkedHashMap<>();
-        for (int i = in.readInt(); i > 0; i--) {
-            sites.put(in.readInt(), new Image.Site(location(), text(), text()));
+        for (int i = in.getInt(); i > 0; i--) {
+            sites.put(in.getInt(), new Image.Site(location(), text(), text()));
         }
         return new Image.ClassFile(name, code, sites);
     }
 
-    private Image.Part part() throws IOException {
+    private Image.Part part() {
         String path = text();
-        Image.Part like = in.readBoolean() ? last : null;
+        Image.Part like = truth() ? last : null;
         String type = like != null ? like.type() : text();
         Location location = like != null ? like.location() : location();
         String className = like != null ? like.className() : text();
@@ -101,50 +102,54 @@ final class ImageReader {
                 path,
                 type,
                 location,
-                Image.Role.values()[in.readByte()],
+                Image.Role.values()[in.get()],
                 className,
                 bytes(),
                 list(this::numbers),
                 list(this::text),
                 list(this::await),
                 list(this::links),
-                in.readInt(),
-                in.readBoolean() ? new Image.RingEnds(in.readInt(), in.readInt(), in.readInt()) : null);
+                in.getInt(),
+                truth() ? new Image.RingEnds(in.getInt(), in.getInt(), in.getInt()) : null);
         return last;
     }
 
-    private Image.Await await() throws IOException {
-        return new Image.Await(numbers(), list(this::entries), list(this::entries), in.readInt());
+    private Image.Await await() {
+        return new Image.Await(numbers(), list(this::entries), list(this::entries), in.getInt());
     }
 
-    private List<Image.Entry> entries() throws IOException {
-        return list(() -> new Image.Entry(in.readInt(), in.readInt()));
+    private List<Image.Entry> entries() {
+        return list(() -> new Image.Entry(in.getInt(), in.getInt()));
     }
 
-    private Location location() throws IOException {
-        int file = in.readInt();
+    private Location location() {
+        int file = in.getInt();
         if (file == files.size()) {
-            files.add(new SourceFile(text(), text(), in.readBoolean()));
+            files.add(new SourceFile(text(), text(), truth()));
         }
-        return new Location(files.get(file), in.readInt(), in.readInt(), in.readInt());
+        return new Location(files.get(file), in.getInt(), in.getInt(), in.getInt());
     }
 
-    private List<Integer> numbers() throws IOException {
-        return list(in::readInt);
+    private boolean truth() {
+        return in.get() != 0;
     }
 
-    private String text() throws IOException {
+    private List<Integer> numbers() {
+        return list(in::getInt);
+    }
+
+    private String text() {
         return new String(bytes(), StandardCharsets.UTF_8);
     }
 
-    private byte[] bytes() throws IOException {
-        byte[] bytes = new byte[in.readInt()];
-        in.readFully(bytes);
+    private byte[] bytes() {
+        byte[] bytes = new byte[in.getInt()];
+        in.get(bytes);
         return bytes;
     }
 
-    private <T> List<T> list(Item<T> reader) throws IOException {
-        int size = in.readInt();
+    private <T> List<T> list(Item<T> reader) {
+        int size = in.getInt();
         if (size == 0) {
             return List.of();
         }

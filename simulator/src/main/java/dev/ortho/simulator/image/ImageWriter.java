@@ -22,13 +22,29 @@ final class ImageWriter {
         void write(T item) throws IOException;
     }
 
+    /** The JDK's takes a lock for each byte of a number, which for a large design is most of the time. */
+    private static final class UnlockedBuffer extends BufferedOutputStream {
+        UnlockedBuffer(OutputStream out) {
+            super(out, 1 << 16);
+        }
+
+        @Override
+        @SuppressWarnings("UnsynchronizedOverridesSynchronized") // One thread writes an image.
+        public void write(int value) throws IOException {
+            if (count == buf.length) {
+                flush();
+            }
+            buf[count++] = (byte) value;
+        }
+    }
+
     private final DataOutputStream out;
     private final IdentityHashMap<SourceFile, Integer> files = new IdentityHashMap<>();
 
     private Image.@Nullable Part last;
 
     ImageWriter(OutputStream out) {
-        this.out = new DataOutputStream(new BufferedOutputStream(out));
+        this.out = new DataOutputStream(new UnlockedBuffer(out));
     }
 
     void write(Image image) throws IOException {
