@@ -13,7 +13,6 @@ import java.util.function.Supplier;
 
 /** The command behind {@code benchmarks/run}. Rows go to the page and to standard output, and progress to standard error. */
 public final class Main {
-
     private static final String USAGE = """
             usage: benchmarks/run [--runs N] [--quick] [NAME]...
             Measures, and writes the table in docs/performance.md.
@@ -48,7 +47,6 @@ public final class Main {
         while (!words.isEmpty()) {
             String word = words.remove();
             if (word.equals("--quick")) {
-
                 runs = 1;
             } else if (word.equals("--runs")
                     && !words.isEmpty()

@@ -6,7 +6,6 @@ import java.util.Arrays;
 /** The pending requests of one manager, and who has its resource: whom it last named, or if it never has, the oldest. */
 public final class Occupancy {
     private int[] processes = new int[4];
-
     private int size;
     private boolean told;
     private int named = Observer.IDLE;
@@ -24,7 +23,6 @@ public final class Occupancy {
         while (processes[index] != process) {
             index++;
         }
-
         size--;
         // There are too few for System.arraycopy to pay.
         for (; index < size; index++) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -189,16 +190,20 @@ final class Resumption {
             code.store(state);
             code.jump(Opcodes.GOTO, saveAll);
         } else {
-            leave(point.live, () -> code.asm.iconst(point.number));
+            // A reaction that comes back to where it began finds the number there.
+            boolean isThere = body.reacting != null && body.reacting.point() == point.number;
+            leave(point.live, isThere ? null : () -> code.asm.iconst(point.number));
         }
     }
 
-    private void leave(List<Code.Local> live, Runnable pushState) {
+    private void leave(List<Code.Local> live, @Nullable Runnable pushState) {
         if (store != Store.NONE) {
             for (Code.Local local : live) {
                 save(local, live, () -> code.load(local));
             }
-            save(state, List.of(), pushState);
+            if (pushState != null) {
+                save(state, List.of(), pushState);
+            }
         }
         code.pushDefault(body.resultDescriptor());
         code.returnValue(body.resultDescriptor());

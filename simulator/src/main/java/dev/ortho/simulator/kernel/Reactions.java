@@ -40,22 +40,24 @@ final class Reactions {
     }
 
     /**
-     * Begins with the first of these, which has the others as its kin. It stops after one that strays, or wakes a member
-     * of the cohort. Gives the members whose turns are still ahead.
+     * Takes a process, and its kin up to the first that is not due. It stops after one that strays, or wakes a member of
+     * the cohort. Gives the members whose turns are still ahead.
      */
     long run(SequentialProcess first, Cohort cohort, long due) {
-        cohort.ready ^= due;
+        long kin = due & (first.bit | first.kin);
+        long taken = kin & ~(kin + first.bit);
+        cohort.ready ^= taken;
         areUnderWay = true;
         hasStrayed = false;
-        long last = Long.lowestOneBit(inTurn(cohort, due));
+        int last = inTurn(cohort, Long.numberOfTrailingZeros(taken), Long.SIZE - Long.numberOfLeadingZeros(taken));
         areUnderWay = false;
-        long ahead = -(last << 1);
-        cohort.ready |= due & ahead;
-        long back = due & ~ahead & ~(hasStrayed ? last : 0);
+        long ahead = -2L << last;
+        cohort.ready |= taken & ahead;
+        long back = taken & ~(hasStrayed ? -1L << last : ahead);
         kernel.steps += Long.bitCount(back);
         Objects.requireNonNull(first.sensitivity()).parking().add(cohort, back);
         if (hasStrayed) {
-            SequentialProcess process = (SequentialProcess) cohort.members[Long.numberOfTrailingZeros(last)];
+            SequentialProcess process = (SequentialProcess) cohort.members[last];
             if (thrown != null) {
                 ending = Ending.thrown(thrown, process, kernel.now, kernel.steps + 1);
             }
@@ -64,24 +66,25 @@ final class Reactions {
         return ahead;
     }
 
-    /** It is a method by itself so that all it needs stays in registers. Gives the last to have a turn, and those after. */
-    private long inTurn(Cohort cohort, long due) {
+    /** It is a method by itself so that all it needs stays in registers. Gives the last to have a turn. */
+    private int inTurn(Cohort cohort, int from, int to) {
         ProcessState[] members = cohort.members;
         long others = cohort.ready;
-        for (long left = due; ; left &= left - 1) {
+        for (int member = from; member < to; member++) {
             try {
-                if (!((SequentialProcess) members[Long.numberOfTrailingZeros(left)]).react()) {
+                if (!((SequentialProcess) members[member]).react()) {
                     hasStrayed = true;
-                    return left;
+                    return member;
                 }
             } catch (RuntimeException | VirtualMachineError failure) {
                 thrown = failure;
                 hasStrayed = true;
-                return left;
+                return member;
             }
-            if ((left & (left - 1)) == 0 || cohort.ready != others) {
-                return left;
+            if (cohort.ready != others) {
+                return member;
             }
         }
+        return to - 1;
     }
 }

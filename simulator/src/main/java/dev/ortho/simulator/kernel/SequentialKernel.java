@@ -37,21 +37,18 @@ public class SequentialKernel implements Kernel {
     private final Resolution resolution;
     private final SequentialProcess host;
     private final Reactions reactions = new Reactions(this);
-    private final List<? extends SequentialProcess> processes;
+
     /** Those whose processes are released at the end of this sweep. */
     private Parking[] unparking = new Parking[4];
 
     private int unparkingCount;
-
     private int resumeAt;
 
     /** The processes are by number, and the host is of the same class as they are. */
     public SequentialKernel(
             List<? extends SequentialProcess> processes, SequentialProcess host, Weave weave, World world) {
         this.host = host;
-
         resolution = weave.resolution;
-
         this.world = world;
         ready = new ReadySet(processes.size());
         timers = GlobalTime.forOwners(processes.size());
@@ -61,7 +58,7 @@ public class SequentialKernel implements Kernel {
             process.moved = true;
             ready.add(process.number);
         }
-        this.processes = processes;
+        Reactions.findKin(processes);
     }
 
     @Override
@@ -72,7 +69,6 @@ public class SequentialKernel implements Kernel {
     @Override
     public Ending run(long last) {
         until = last;
-        Reactions.findKin(processes);
         return Objects.requireNonNull(proceed());
     }
 
@@ -87,8 +83,8 @@ public class SequentialKernel implements Kernel {
                     resumeAt = process.number;
                     return null;
                 }
-                if ((due & process.kin) != 0) {
-                    ahead = reactions.run(process, cohort, due & (process.bit | process.kin));
+                if (process.kin != 0 && (due & (process.bit << 1)) != 0) {
+                    ahead = reactions.run(process, cohort, due);
                     if (reactions.ending != null) {
                         return reactions.ending;
                     }

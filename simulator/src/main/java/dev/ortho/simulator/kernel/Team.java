@@ -12,7 +12,6 @@ import java.util.concurrent.locks.LockSupport;
  * first. When the kernel needs code that is still running, the thread that finishes that code goes on with the kernel.
  */
 final class Team {
-
     private final Workers workers;
     private final Runnable kernel;
     private final Runnable chores;

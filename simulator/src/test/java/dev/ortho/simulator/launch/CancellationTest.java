@@ -27,7 +27,9 @@ class CancellationTest {
                 "long f(int n) { return n == 0 ? 1 : f(n - 1) + f(n - 1); } process P { void thread() { print(f(90)); } }"
                         + " behavior Main { P p; }",
                 "quantity Q { request(); void resolve() { wake(now() + 1 ps); } } process P { void thread() { a: {} } }"
-                        + " architecture Main { Q q; P p; annotate end(p.a) with q(); }"
+                        + " architecture Main { Q q; P p; annotate end(p.a) with q(); }",
+                "import ortho.quantities.*; process P { void thread() { a: {} } } architecture Main {"
+                        + " RoundRobin q(slice = 1 ps); P p[2]; for (i : 2) annotate end(p[i].a) with q(1000 s); }"
             })
     void anEndlessRunEndsAtItsPlaceInTheModel(String model) {
         Design design = Designs.of(model);
