@@ -54,7 +54,10 @@ final class Statements {
         // No other process runs before the next suspension point, so one wake-up serves all the writes up to there.
         if (body.suspends(stmt)) {
             body.touched = false;
-        } else if (!body.touched && body.unit.inMedium() && Trees.anyExpression(stmt, body::writesWatched)) {
+        } else if (!body.touched
+                && body.unit.inMedium()
+                && !mayPassOverItsWrites(stmt)
+                && Trees.anyExpression(stmt, body::writesWatched)) {
             body.touch();
             body.touched = true;
         }
@@ -81,6 +84,11 @@ final class Statements {
         } else {
             code.scoped(() -> awaits.emit((Stmt.Await) stmt));
         }
+    }
+
+    /** Such a one leaves the wake-up to the statements in it, so that a write that does not happen wakes nobody. */
+    private static boolean mayPassOverItsWrites(Stmt stmt) {
+        return stmt instanceof Stmt.If || stmt instanceof Stmt.Await;
     }
 
     /** Emits a statement that control may or may not go through. */
