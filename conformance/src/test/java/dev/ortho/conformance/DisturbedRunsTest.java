@@ -52,12 +52,13 @@ class DisturbedRunsTest {
         Files.delete(file);
     }
 
+    /** Few of these networks have scouts, so {@link ScoutsTest} has its own. */
     @AfterAll
     void everyParallelKernelWasTried() {
         assertTrue(
                 networks < DEFAULT_SEEDS
                         || Arrays.stream(Image.Target.values())
-                                .filter(Image.Target::usesThreads)
+                                .filter(target -> target.usesThreads() && target != Image.Target.SCOUTED)
                                 .allMatch(kernels::contains),
                 kernels.toString());
     }

@@ -22,6 +22,7 @@ import dev.ortho.simulator.launch.Progress;
 import dev.ortho.simulator.launch.RunOptions;
 import dev.ortho.simulator.races.RaceLog;
 import dev.ortho.simulator.runtime.Prediction;
+import dev.ortho.simulator.runtime.Profile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -56,6 +57,7 @@ final class Model {
     private long until = Long.MAX_VALUE;
     private boolean observed;
     private boolean traced;
+    private boolean measured;
 
     Model(String name, String text, Map<String, String> settings) {
         this(name, check(name, text), settings);
@@ -97,6 +99,12 @@ final class Model {
         return this;
     }
 
+    /** From now on, runs measure themselves, as for {@code explain --parallel}. They use all threads from the start. */
+    Model measured() {
+        measured = true;
+        return this;
+    }
+
     /** Runs it in every configuration, requires one result from all, and gives that. */
     Observation runEverywhere() {
         return runEverywhere(name.hashCode());
@@ -126,7 +134,11 @@ final class Model {
         RunOptions options = new RunOptions(
                         until, configuration.threads(), jitter, output, warnings, observed ? recorder : null)
                 .with(new Inquiry(
-                        configuration.predictions(), OptionalLong.empty(), null, new RaceLog(), OptionalLong.empty()));
+                        configuration.predictions(),
+                        OptionalLong.empty(),
+                        measured ? new Profile() : null,
+                        new RaceLog(),
+                        OptionalLong.empty()));
         Outcome outcome = assertTimeoutPreemptively(
                 PATIENCE,
                 () -> Launcher.run(image(configuration), options, new Progress()),

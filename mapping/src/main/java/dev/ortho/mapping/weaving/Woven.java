@@ -25,6 +25,15 @@ public record Woven(
     /** The id of the operation with which a service ends. */
     public static final String SERVED = "$served";
 
+    /** The id of the operation that computes the arguments of a service. */
+    public static final String OFFER = "$offer";
+
+    /** The id of the operation that waits for the other events of a synch class. */
+    public static final String MEET = "$meet";
+
+    /** The id of the operation that tells the observer of an event. */
+    public static final String PROBE = "$probe";
+
     /**
      * A row of a link table.
      *

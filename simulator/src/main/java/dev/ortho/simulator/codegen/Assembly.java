@@ -10,10 +10,13 @@ import dev.ortho.simulator.kernel.OverlapProcess;
 import dev.ortho.simulator.kernel.PolledProcess;
 import dev.ortho.simulator.kernel.SequentialProcess;
 import dev.ortho.simulator.parallel.ParallelProcess;
+import dev.ortho.simulator.parallel.Ring;
 import dev.ortho.simulator.prediction.FlowGraph;
 import dev.ortho.simulator.races.WatchedProcess;
 import dev.ortho.simulator.runtime.MediumCentric;
 import dev.ortho.simulator.runtime.ProcessCentric;
+import dev.ortho.simulator.scouting.Pipe;
+import dev.ortho.simulator.scouting.ScoutedProcess;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,6 +45,9 @@ final class Assembly {
 
     /** The kernel's base class of processes. */
     final Class<?> processClass;
+
+    /** That of the channels that have one writer and one reader. */
+    final Class<?> ringClass;
 
     /** {@link ProcessCentric} or {@link MediumCentric}. */
     final Class<?> exclusionClass;
@@ -85,9 +91,11 @@ final class Assembly {
             case SWEEP_LOOP -> PolledProcess.class;
             case SEQUENTIAL -> SequentialProcess.class;
             case OVERLAPPED -> OverlapProcess.class;
+            case SCOUTED -> ScoutedProcess.class;
             case RACES -> WatchedProcess.class;
             case SYNCHRONOUS, OUT_OF_ORDER, ADAPTIVE -> ParallelProcess.class;
         };
+        ringClass = target == Image.Target.SCOUTED ? Pipe.class : Ring.class;
         exclusionClass = coordination.mediumCentric() ? MediumCentric.class : ProcessCentric.class;
         countsAtomicCalls = coordination.countsAtomicCalls();
         writes = new Writes(program);

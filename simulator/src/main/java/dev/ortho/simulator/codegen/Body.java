@@ -208,6 +208,14 @@ final class Body {
         }
     }
 
+    /** In the code of a process that may run ahead, notes the place of a call that can block. */
+    void markCall(Location location, String callee) {
+        if (assembly.target == Image.Target.SCOUTED && !isQuiet() && !unit.inMedium()) {
+            int mark = code.owner.mark(new Image.Site(location, unit.routine.name(), callee));
+            callProcess("markCall", () -> code.asm.iconst(mark));
+        }
+    }
+
     /** Waits until the process may act on the domain of a medium. */
     void gateAt(Runnable pushMedium) {
         gate(() -> {

@@ -222,7 +222,9 @@ final class Calls {
             body.pushProcess();
         }
         pushArguments.run();
-        if (!(call instanceof Expr.PortCall)) {
+        if (call instanceof Expr.PortCall) {
+            body.markCall(call.location(), callee.routine.name());
+        } else {
             body.markSite(call);
         }
         body.races.lend(call);

@@ -10,6 +10,7 @@ import dev.ortho.simulator.analysis.Suspects;
 import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.prediction.PrivateWork;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The kernel that suits a design and a request, with the design as prepared for it. */
 record Choice(Image.Target target, Preparation prepared, Set<Variable> suspects) {
@@ -46,12 +47,10 @@ record Choice(Image.Target target, Preparation prepared, Set<Variable> suspects)
     private static Choice outOfOrder(Image.Target gates, Design design, Request request, Set<Integer> computing) {
         boolean automatic = gates == Image.Target.ADAPTIVE;
         Set<Relations.Action> actions = request.overlaps() ? Overlaps.of(design) : Set.of();
-        long covered = actions.stream()
-                .map(Relations.Action::process)
-                .distinct()
-                .filter(computing::contains)
-                .count();
-        boolean overlapPays = !actions.isEmpty() && 2 * covered >= computing.size() && (covered > 0 || !automatic);
+        Set<Integer> mapped = actions.stream().map(Relations.Action::process).collect(Collectors.toSet());
+        Set<Integer> covered = mapped.stream().filter(computing::contains).collect(Collectors.toSet());
+        boolean overlapPays =
+                !actions.isEmpty() && 2 * covered.size() >= computing.size() && (!covered.isEmpty() || !automatic);
         boolean hasManagers = design.instances().stream()
                 .anyMatch(instance -> instance.component().manager() != null);
         if ((computing.size() >= 2 || !automatic) && !(overlapPays && hasManagers)) {
@@ -61,10 +60,23 @@ record Choice(Image.Target target, Preparation prepared, Set<Variable> suspects)
             }
         }
         return overlapPays
-                ? new Choice(
-                        Image.Target.OVERLAPPED,
-                        Preparation.overlapping(design, request.level(), request.traced(), actions))
+                ? ordered(design, request, actions, covered.isEmpty() ? mapped : covered)
                 : sequential(design, request);
+    }
+
+    /** Scouts gain more than overlapped actions, but leave the code of all other processes to the kernel's thread. */
+    private static Choice ordered(Design design, Request request, Set<Relations.Action> actions, Set<Integer> heavy) {
+        Preparation scouting = request.level() != Optimization.FULL
+                ? null
+                : Preparation.scouting(
+                        design,
+                        request.traced(),
+                        scouts -> 4 * heavy.stream().filter(scouts::contains).count() >= 3L * heavy.size());
+        return scouting != null
+                ? new Choice(Image.Target.SCOUTED, scouting)
+                : new Choice(
+                        Image.Target.OVERLAPPED,
+                        Preparation.overlapping(design, request.level(), request.traced(), actions));
     }
 
     private static Choice gated(Image.Target target, Design design, Request request) {

@@ -27,6 +27,7 @@ final class ClassBuilder {
     private final List<Code> methods = new ArrayList<>();
     private final Map<String, Location> methodLocations = new HashMap<>();
     private final Set<String> fields = new HashSet<>();
+    private final Map<Integer, Image.Site> marks = new HashMap<>();
     private final @Nullable Location location;
 
     /** Until a class is written, a line number in its code is a position in this list. Its annexes share it. */
@@ -76,6 +77,13 @@ final class ClassBuilder {
         return sites.size() - 1;
     }
 
+    /** The number by which the running code names a site. No line has it. */
+    int mark(Image.Site site) {
+        int mark = LineTable.MAX_LINE + 1 + marks.size();
+        marks.put(mark, site);
+        return mark;
+    }
+
     ClassBuilder annex(int number) {
         return new ClassBuilder(name + "$" + number, Jvm.OBJECT, location, sites);
     }
@@ -111,6 +119,7 @@ final class ClassBuilder {
         LineTable lines = new LineTable(sites, writer);
         try {
             node.accept(lines);
+            lines.sites().putAll(marks);
             return lines.isFull()
                     ? Optional.empty()
                     : Optional.of(new Image.ClassFile(name, writer.toByteArray(), lines.sites()));

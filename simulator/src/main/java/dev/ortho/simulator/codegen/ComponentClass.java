@@ -10,7 +10,6 @@ import dev.ortho.ir.Variable;
 import dev.ortho.simulator.analysis.Members;
 import dev.ortho.simulator.analysis.RingSelection;
 import dev.ortho.simulator.parallel.Link;
-import dev.ortho.simulator.parallel.Ring;
 import dev.ortho.simulator.runtime.ManagerState;
 import dev.ortho.simulator.runtime.MediumState;
 import dev.ortho.simulator.runtime.ProcessState;
@@ -34,7 +33,7 @@ final class ComponentClass {
         Class<?> plain = shape.component.manager() == null ? MediumState.class : manager;
         Class<?> medium = !shape.traits.ring()
                 ? plain
-                : shape.component.name().equals(RingSelection.STAMPED_LINK) ? Link.class : Ring.class;
+                : shape.component.name().equals(RingSelection.STAMPED_LINK) ? Link.class : assembly.ringClass;
         builder = assembly.define(
                 shape.className,
                 shape.isMedium() ? Jvm.name(medium) : assembly.frames().name,

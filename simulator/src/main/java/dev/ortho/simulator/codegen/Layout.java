@@ -33,6 +33,7 @@ final class Layout {
     private final Coordination coordination;
     private final Domains domains;
     private final Map<Integer, Image.RingEnds> rings;
+    private final Set<Integer> scouts;
     private final Map<Integer, List<List<Woven.Link>>> links;
     private final Design design;
     private final Design declared;
@@ -48,6 +49,7 @@ final class Layout {
         coordination = prepared.coordination();
         domains = prepared.domains();
         rings = prepared.rings();
+        scouts = prepared.scouts();
         declared = prepared.declared();
         links = prepared.woven().tables();
         design = coordination.graph().design();
@@ -204,7 +206,8 @@ final class Layout {
                         links.getOrDefault(instance.id(), List.of()),
                         table -> each(table, link -> new Image.Link(link.process(), link.operands()))),
                 domains.of(instance),
-                rings.get(instance.id()));
+                rings.get(instance.id()),
+                scouts.contains(instance.id()));
     }
 
     private Image.Await table(BoundAwait await) {

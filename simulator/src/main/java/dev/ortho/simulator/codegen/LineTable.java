@@ -15,7 +15,7 @@ import org.objectweb.asm.Opcodes;
  * a line gets the line's own number; the others count down from the top.
  */
 final class LineTable extends ClassVisitor {
-    private static final int MAX_LINE = 0xFFFF;
+    static final int MAX_LINE = 0xFFFF;
 
     private final List<Image.Site> named;
     private final Map<Integer, Image.Site> sites = new TreeMap<>();

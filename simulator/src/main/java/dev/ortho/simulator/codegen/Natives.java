@@ -6,8 +6,9 @@ import dev.ortho.ir.Intrinsic;
 import dev.ortho.ir.Routine;
 import dev.ortho.ir.Type;
 import dev.ortho.ir.Variable;
+import dev.ortho.mapping.weaving.Woven;
+import dev.ortho.simulator.image.Image;
 import dev.ortho.simulator.parallel.Link;
-import dev.ortho.simulator.parallel.Ring;
 import dev.ortho.simulator.runtime.Effects;
 import dev.ortho.simulator.runtime.ManagerState;
 import dev.ortho.simulator.runtime.Support;
@@ -131,6 +132,7 @@ final class Natives {
                 }
             }
             case WOVEN_WAIT -> {
+                body.markCall(call.location(), name);
                 Resumption.Point point = body.resumption.retryHere();
                 woven(call.function().substring(1), pushArguments);
                 body.resumption.suspendUnless(point);
@@ -147,7 +149,7 @@ final class Natives {
             case COLLECT -> collect(call, pushArguments);
             case PUBLISH_TOKEN, FREE_SLOT -> {
                 code.loadThis();
-                code.call(Ring.class, name);
+                code.call(body.assembly.ringClass, name);
             }
             case COPY -> {
                 pushArguments.run();
@@ -172,7 +174,9 @@ final class Natives {
         body.pushProcess();
         code.loadThis();
         pushArguments.run();
-        code.call(WovenOperations.class, operation);
+        boolean mayGoOnTrail = body.assembly.target == Image.Target.SCOUTED
+                && List.of(Woven.OFFER, Woven.MEET).contains("$" + operation);
+        code.call(mayGoOnTrail ? body.assembly.processClass : WovenOperations.class, operation);
     }
 
     private void claim(String name, Runnable markSite) {
@@ -180,7 +184,7 @@ final class Natives {
         Resumption.Point point = body.resumption.retryHere();
         code.loadThis();
         markSite.run();
-        code.call(Ring.class, name);
+        code.call(body.assembly.ringClass, name);
         code.asm.dup();
         code.jump(Opcodes.IFGE, claimed);
         code.op(Opcodes.POP);

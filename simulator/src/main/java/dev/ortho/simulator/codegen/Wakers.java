@@ -35,7 +35,7 @@ final class Wakers {
 
     Wakers(Shape shape, Image.Target target) {
         this.shape = shape;
-        if (target == Image.Target.SEQUENTIAL || target == Image.Target.OVERLAPPED) {
+        if (target == Image.Target.SEQUENTIAL || target == Image.Target.OVERLAPPED || target == Image.Target.SCOUTED) {
             for (Routine method : shape.component.methods()) {
                 Trees.eachStatement(Members.body(method), this::examine);
             }

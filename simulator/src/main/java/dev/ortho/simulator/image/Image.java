@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,8 @@ public record Image(
         RACES,
         /** One thread keeps the order, and others run the code of mapped actions. */
         OVERLAPPED,
+        /** One thread keeps the order, and processes that cannot tell the time run ahead on any. */
+        SCOUTED,
         SYNCHRONOUS,
         OUT_OF_ORDER,
         /** Out of order for as long as that pays. */
@@ -62,11 +65,11 @@ public record Image(
         }
 
         public boolean usesThreads() {
-            return isParallel() || this == OVERLAPPED;
+            return isParallel() || this == OVERLAPPED || this == SCOUTED;
         }
     }
 
-    /** A class, with what each number in its line tables stands for. */
+    /** A class, with what each number in its line tables stands for, and each mark that its code gives a call. */
     @SuppressWarnings("ArrayRecordComponent") // Handed to the class loader as it is, and never compared.
     public record ClassFile(String name, byte[] code, Map<Integer, Site> sites) {}
 
@@ -118,7 +121,8 @@ public record Image(
             List<Await> awaits,
             List<List<Link>> links,
             int domain,
-            @Nullable RingEnds ring) {}
+            @Nullable RingEnds ring,
+            boolean isScout) {}
 
     /** One interface of one medium, by their positions. */
     public record Entry(int medium, int index) {}
@@ -160,6 +164,16 @@ public record Image(
     public record Mapping(int task, int service, int begin, int end, int endMember) {}
 
     public record Exclusion(int domain, Location location) {}
+
+    /** The call in the code of a process that has this mark. */
+    public Site markedCall(int part, int mark) {
+        String name = parts.get(part).className;
+        return classes.stream()
+                .filter(file -> file.name.equals(name))
+                .map(file -> Objects.requireNonNull(file.sites.get(mark)))
+                .findFirst()
+                .orElseThrow();
+    }
 
     /** Whether a run that is not traced has anything to tell an observer. */
     public boolean isObservable() {

@@ -110,7 +110,8 @@ final class ImageReader {
                 list(this::await),
                 list(this::links),
                 in.getInt(),
-                truth() ? new Image.RingEnds(in.getInt(), in.getInt(), in.getInt()) : null);
+                truth() ? new Image.RingEnds(in.getInt(), in.getInt(), in.getInt()) : null,
+                truth());
         return last;
     }
 

@@ -170,6 +170,7 @@ final class ImageWriter {
             out.writeInt(ring.reader());
             out.writeInt(ring.capacity());
         }
+        out.writeBoolean(part.isScout());
     }
 
     private void await(Image.Await await) throws IOException {

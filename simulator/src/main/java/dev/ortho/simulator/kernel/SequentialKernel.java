@@ -27,7 +27,7 @@ public class SequentialKernel implements Kernel {
     long now;
 
     /** The last time to simulate. */
-    long until;
+    protected long until;
 
     /** Counts the sweeps of the whole run. */
     long sweep;
@@ -47,12 +47,21 @@ public class SequentialKernel implements Kernel {
     /** The processes are by number, and the host is of the same class as they are. */
     public SequentialKernel(
             List<? extends SequentialProcess> processes, SequentialProcess host, Weave weave, World world) {
+        this(processes.size(), host, weave, world);
+        admit(processes);
+    }
+
+    /** So many processes are to be admitted. */
+    protected SequentialKernel(int processCount, SequentialProcess host, Weave weave, World world) {
         this.host = host;
         resolution = weave.resolution;
         this.world = world;
-        ready = new ReadySet(processes.size());
-        timers = GlobalTime.forOwners(processes.size());
+        ready = new ReadySet(processCount);
+        timers = GlobalTime.forOwners(processCount);
         host.join(this, ready.nobody);
+    }
+
+    protected final void admit(List<? extends SequentialProcess> processes) {
         for (SequentialProcess process : processes) {
             process.join(this, ready.cohortOf(process.number));
             process.moved = true;
@@ -72,8 +81,8 @@ public class SequentialKernel implements Kernel {
         return Objects.requireNonNull(proceed());
     }
 
-    /** Gives null if it has stopped before a turn that is not yet possible. It goes on from there when called again. */
-    final @Nullable Ending proceed() {
+    /** Gives null if it has stopped at a turn that is not yet possible. It goes on from there when called again. */
+    protected final @Nullable Ending proceed() {
         Cohort cohort = ready.cohortOf(resumeAt);
         long ahead = ALL << resumeAt;
         while (true) {
@@ -97,6 +106,11 @@ public class SequentialKernel implements Kernel {
                     beforeTurn(process);
                     process.suspended = false;
                     process.step();
+                    if (isCutShort()) {
+                        cohort.ready |= process.bit;
+                        resumeAt = process.number;
+                        return null;
+                    }
                     process.endTurn();
                     afterTurn(process);
                 } catch (RuntimeException | VirtualMachineError thrown) {
@@ -165,6 +179,11 @@ public class SequentialKernel implements Kernel {
     }
 
     void beforeTurn(SequentialProcess process) {}
+
+    /** Whether the step that has just returned is to go on later, as the same turn. */
+    protected boolean isCutShort() {
+        return false;
+    }
 
     /** The kernel is through with the process, so another thread may be given it. */
     void afterTurn(SequentialProcess process) {}

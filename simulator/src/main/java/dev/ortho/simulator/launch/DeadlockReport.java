@@ -30,6 +30,7 @@ final class DeadlockReport {
     private static final int EXCERPTS_SHOWN = 20;
     private static final int NAMES_SHOWN = 4;
     private static final int MAX_AWAITED = 64;
+    private static final String NO_HELP = "; no other process can free it";
 
     /**
      * One blocked process.
@@ -105,7 +106,9 @@ final class DeadlockReport {
 
     private Wait examine(ProcessState process) {
         Blocked blocked = process.probe();
-        List<Image.Site> stack = loader.callStack(blocked);
+        List<Image.Site> stack = blocked.mark() == 0
+                ? loader.callStack(blocked)
+                : List.of(network.image.markedCall(process.part, blocked.mark()));
         List<Image.Site> own = ModelLoader.userFrames(stack);
         Location location =
                 own.isEmpty() ? network.part(process).location() : own.get(0).location();
@@ -113,6 +116,11 @@ final class DeadlockReport {
             Set<ProcessState> awaited = new LinkedHashSet<>();
             obstacle.awaited().forEach(part -> awaited.add((ProcessState) network.component(part)));
             return new Wait(location, obstacle.describe(), List.of(), awaited, "");
+        }
+        if (blocked.mark() != 0) {
+            MediumState channel = Objects.requireNonNull(blocked.medium);
+            String what = "waits in " + member(channel, stack.get(0).subject());
+            return new Wait(location, what, List.of(channel), Set.of(), NO_HELP);
         }
         InterfaceState called = blocked.called;
         if (called != null) {
@@ -139,7 +147,7 @@ final class DeadlockReport {
         String what = innermost.location().file().standard() && !media.isEmpty()
                 ? "waits in " + member(media.get(0), innermost.routine())
                 : "waits until " + condition(innermost.subject(), busy);
-        return new Wait(location, what, media, occupants, "; no other process can free it");
+        return new Wait(location, what, media, occupants, NO_HELP);
     }
 
     /** What an {@code await} waits for, from its guards and the entries of its test lists that are busy. */

@@ -26,6 +26,8 @@ import dev.ortho.simulator.runtime.Stall;
 import dev.ortho.simulator.runtime.Weave;
 import dev.ortho.simulator.runtime.Workers;
 import dev.ortho.simulator.runtime.World;
+import dev.ortho.simulator.scouting.ScoutKernel;
+import dev.ortho.simulator.scouting.ScoutedProcess;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Comparator;
@@ -213,6 +215,10 @@ public final class Launcher {
         }
         String deadlock =
                 ending.cause() == Ending.Cause.QUIET ? DeadlockReport.of(network, ending.time(), loader) : null;
+        if (image.target() == Image.Target.SCOUTED) {
+            // A scout may be in a loop beyond the place where its follower is blocked for ever.
+            loader.abandon(CANCELLED);
+        }
         return new Outcome(
                 deadlock == null ? Outcome.Status.ENDED : Outcome.Status.DEADLOCK,
                 deadlock == null ? "" : deadlock,
@@ -238,6 +244,7 @@ public final class Launcher {
                 yield new SequentialKernel(processes, new WatchedProcess(), weave, world);
             }
             case OVERLAPPED -> new OverlapKernel(network.processes(OverlapProcess.class), weave, world, workers());
+            case SCOUTED -> new ScoutKernel(network.processes(ScoutedProcess.class), image, weave, world, workers());
             case SYNCHRONOUS, OUT_OF_ORDER, ADAPTIVE -> {
                 List<ParallelProcess> processes = network.processes(ParallelProcess.class);
                 processes.sort(Comparator.comparingInt(process -> process.part));

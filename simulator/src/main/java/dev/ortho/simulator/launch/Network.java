@@ -12,6 +12,8 @@ import dev.ortho.simulator.runtime.LinkTable;
 import dev.ortho.simulator.runtime.MediumState;
 import dev.ortho.simulator.runtime.ProcessState;
 import dev.ortho.simulator.runtime.SettingReader;
+import dev.ortho.simulator.scouting.Pipe;
+import dev.ortho.simulator.scouting.ScoutedProcess;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -108,6 +110,11 @@ final class Network {
             Image.RingEnds ends = part.ring();
             if (ends != null && component instanceof Link link) {
                 link.connect((ParallelProcess) component(ends.reader()));
+            } else if (ends != null && component instanceof Pipe pipe) {
+                pipe.connect(
+                        (ScoutedProcess) component(ends.writer()),
+                        (ScoutedProcess) component(ends.reader()),
+                        ends.capacity());
             } else if (ends != null) {
                 ((Ring) component)
                         .connect(

@@ -3,6 +3,7 @@ package dev.ortho.simulator.parallel;
 import dev.ortho.simulator.runtime.DeferredEffects;
 import dev.ortho.simulator.runtime.Effects;
 import dev.ortho.simulator.runtime.Ending;
+import dev.ortho.simulator.runtime.EngineLock;
 import dev.ortho.simulator.runtime.Stopped;
 import dev.ortho.simulator.runtime.World;
 import java.util.List;

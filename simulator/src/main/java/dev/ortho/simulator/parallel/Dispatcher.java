@@ -1,5 +1,6 @@
 package dev.ortho.simulator.parallel;
 
+import dev.ortho.simulator.runtime.Crew;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,6 +1,7 @@
 package dev.ortho.simulator.parallel;
 
 import dev.ortho.simulator.image.Image;
+import dev.ortho.simulator.runtime.Crew;
 import dev.ortho.simulator.runtime.Profile;
 import java.util.Arrays;
 import java.util.HashMap;

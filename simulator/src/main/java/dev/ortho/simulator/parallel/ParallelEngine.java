@@ -2,11 +2,13 @@ package dev.ortho.simulator.parallel;
 
 import dev.ortho.simulator.image.Forecast;
 import dev.ortho.simulator.image.Image;
+import dev.ortho.simulator.runtime.Crew;
 import dev.ortho.simulator.runtime.Ending;
+import dev.ortho.simulator.runtime.EngineLock;
+import dev.ortho.simulator.runtime.Governor;
 import dev.ortho.simulator.runtime.Jitter;
 import dev.ortho.simulator.runtime.Kernel;
 import dev.ortho.simulator.runtime.MediumState;
-import dev.ortho.simulator.runtime.ModelThreads;
 import dev.ortho.simulator.runtime.ProcessList;
 import dev.ortho.simulator.runtime.ProcessState;
 import dev.ortho.simulator.runtime.Profile;
@@ -85,7 +87,7 @@ public final class ParallelEngine implements Kernel {
         supervisor = new Supervisor(
                 this,
                 lock,
-                adapts ? new Governor(lock, crew, agenda.search, workers) : null,
+                adapts ? new Governor(lock, crew, () -> agenda.search.effort, workers) : null,
                 !image.forecast().itineraries().isEmpty());
     }
 
@@ -341,19 +343,8 @@ public final class ParallelEngine implements Kernel {
         LockSupport.unpark(supervising);
     }
 
-    /** The job starts with the lock. */
     private void startThread(Runnable job) {
-        Thread thread = ModelThreads.create("ortho-worker", () -> {
-            lock.lock();
-            try {
-                job.run();
-            } finally {
-                lock.unlock();
-            }
-        });
-        thread.setUncaughtExceptionHandler(
-                (dead, fault) -> committer.end(new Ending(Ending.Cause.FAILED, supervisor.time, 0, fault, null)));
-        thread.start();
+        lock.startWorker(job, fault -> committer.end(new Ending(Ending.Cause.FAILED, supervisor.time, 0, fault, null)));
     }
 
     @Override

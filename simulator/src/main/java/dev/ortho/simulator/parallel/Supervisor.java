@@ -1,6 +1,8 @@
 package dev.ortho.simulator.parallel;
 
 import dev.ortho.simulator.runtime.Ending;
+import dev.ortho.simulator.runtime.EngineLock;
+import dev.ortho.simulator.runtime.Governor;
 import dev.ortho.simulator.runtime.Workers;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;

@@ -62,6 +62,10 @@ public final class ParallelReport {
                 graph.processes().stream().mapToInt(List::size).sum());
         if (image.target() == Image.Target.OVERLAPPED) {
             add("one thread keeps the order, and all threads run the code of mapped actions");
+        } else if (image.target() == Image.Target.SCOUTED) {
+            add(
+                    "one thread keeps the order; processes that run ahead of it: %,d",
+                    image.parts().stream().filter(Image.Part::isScout).count());
         } else {
             add(
                     "gates: %,d, channels that need none: %,d",
@@ -148,6 +152,11 @@ public final class ParallelReport {
                     "    %s: the task of %s had ended before the action's code had run%s",
                     place(hold.user(), hold.userSite()), name(hold.user()), others);
             return;
+        } else if (image.target() == Image.Target.SCOUTED) {
+            add(
+                    "    %s: the simulation had caught up with %s, which was computing from here%s",
+                    place(hold.user(), hold.userSite()), name(hold.user()), others);
+            return;
         }
         boolean areProcesses = isProcess(hold.waiter()) && isProcess(hold.user());
         List<String> variables =
@@ -179,7 +188,10 @@ public final class ParallelReport {
         text.append(cores).append('\n').append(bounds).append('\n');
     }
 
-    /** In a run that overlaps mapped actions, a site is a link table, whose first operand is a synch class. */
+    /**
+     * In a run that overlaps mapped actions, a site is a link table, whose first operand is a synch class. In one with
+     * scouts it is a mark, or 0 for the start.
+     */
     private String place(int part, int site) {
         if (site < 0) {
             return "";
@@ -189,6 +201,10 @@ public final class ParallelReport {
             int synch =
                     image.parts().get(part).links().get(site).get(0).operands().get(0);
             return image.wiring().classes().get(synch).location().toString();
+        } else if (image.target() == Image.Target.SCOUTED) {
+            return site == 0
+                    ? image.parts().get(part).location().toString()
+                    : image.markedCall(part, site).location().toString();
         }
         return graph.locate(part, site).toString();
     }

@@ -14,9 +14,22 @@ public final class Blocked extends RuntimeException {
     /** The interface, if it waits to call one. */
     public final transient @Nullable InterfaceState called;
 
+    private int mark;
+
     public Blocked(@Nullable MediumState medium, @Nullable AwaitTable await, @Nullable InterfaceState called) {
         this.medium = medium;
         this.await = await;
         this.called = called;
+    }
+
+    /** For a process whose stack is elsewhere: it is at the call in its own code that has this mark. */
+    public Blocked markedAs(int call) {
+        mark = call;
+        return this;
+    }
+
+    /** Zero unless it has been given one. */
+    public int mark() {
+        return mark;
     }
 }

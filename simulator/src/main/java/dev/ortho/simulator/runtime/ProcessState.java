@@ -147,7 +147,7 @@ public abstract class ProcessState extends ComponentState {
     }
 
     /** Finds where a process that can never move again is blocked, by letting it try once more. */
-    public final Blocked probe() {
+    public Blocked probe() {
         probing = true;
         prepareProbe();
         suspended = false;
@@ -160,6 +160,14 @@ public abstract class ProcessState extends ComponentState {
     }
 
     protected void prepareProbe() {}
+
+    /** From now on this is that process, to the tasks, the managers and the observer. */
+    protected final void standInFor(ProcessState process) {
+        part = process.part;
+        number = process.number;
+        links = process.links;
+        weave = process.weave;
+    }
 
     public final boolean isResuming() {
         return numberCount != 0;

@@ -35,7 +35,7 @@ public final class Weave implements Resolution.Host {
     public Weave(Image image, List<ComponentState> components, boolean isObserved) {
         this.components = components;
         this.isObserved = isObserved;
-        defersNothing = !image.target().usesThreads();
+        defersNothing = !image.target().isParallel() && image.target() != Image.Target.OVERLAPPED;
         Image.Wiring wiring = image.wiring();
         bell.domain = wiring.managerDomain();
         classes = new SynchClass[wiring.classes().size()];

@@ -43,6 +43,39 @@ class ChoiceTest {
         assertEquals(gates, choice.prepared().domains().users().size());
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            FULL | out.write(x);                     | SCOUTED    | 3
+            FULL | out.write(x); print(x);           | SCOUTED    | 3
+            NER  | out.write(x);                     | OVERLAPPED | 0
+            FULL | out.write(now() / 1 ps);          | OVERLAPPED | 0
+            FULL | out.write(x); delay(1 ns);        | OVERLAPPED | 0
+            FULL | out.writeAll({x, x}, 0, 2);       | OVERLAPPED | 0
+            FULL | out.write(x); await (x > 0; ;) {} | OVERLAPPED | 0
+            """)
+    void onlyProcessesThatCannotTellTheTimeRunAhead(Optimization level, String code, Image.Target target, int scouts) {
+        Design design = Designs.of(PARTS + """
+                process Source(port BulkWriter<long> out) {
+                  long x;
+                  void compute() { x = churn(x, 1000000); }
+                  void thread() { while (true) { compute(); %s } }
+                }
+                process Sink(port Reader<long>[] in) { void thread() { while (true) print(in[0].read() + in[1].read()); } }
+                mapping Main {
+                  Fifo<long> link[2](capacity = 2);
+                  Source source[i : 2](out = link[i]);
+                  Sink sink(in = link);
+                  Task task;
+                  for (i : 2) map source[i].compute to task.run;
+                }
+                """.formatted(code));
+
+        Choice choice = Choice.of(design, new Request(level, Scheduler.OUT_OF_ORDER, true, false));
+
+        assertEquals(target, choice.target());
+        assertEquals(scouts, choice.prepared().scouts().size());
+    }
+
     @Test
     void withoutThePredictionOfMappedActionsTheyPassGates() {
         Design design = design(1_000_000, "for (i : 2) map w[i].compute to task[0].run;");

@@ -1,16 +1,14 @@
-package dev.ortho.simulator.parallel;
+package dev.ortho.simulator.runtime;
 
-import dev.ortho.simulator.runtime.IdleClock;
-import dev.ortho.simulator.runtime.Workers;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongConsumer;
 
 /** How workers wait while there is nothing to do, and how long they have. Every method needs the engine's lock. */
-final class Crew {
+public final class Crew {
 
-    final IdleClock clock = new IdleClock();
+    public final IdleClock clock = new IdleClock();
 
     private final EngineLock lock;
     private final Set<Thread> sleepers = ConcurrentHashMap.newKeySet();
@@ -19,13 +17,13 @@ final class Crew {
     /** Changes whenever there may be new work. */
     private volatile long version;
 
-    Crew(Workers workers, EngineLock lock) {
+    public Crew(Workers workers, EngineLock lock) {
         this.lock = lock;
         this.workers = workers;
     }
 
     @SuppressWarnings("NonAtomicVolatileUpdate") // Under the lock.
-    void announce() {
+    public void announce() {
         version++;
         if (!sleepers.isEmpty()) {
             sleepers.forEach(LockSupport::unpark);
@@ -33,12 +31,12 @@ final class Crew {
     }
 
     /** Gives up the lock for a moment, and gives whether there was an announcement meanwhile. */
-    boolean pause() {
+    public boolean pause() {
         return idle(seen -> workers.spinFor(() -> version != seen));
     }
 
     /** Gives up the lock until the next announcement. */
-    void sleep() {
+    public void sleep() {
         idle(seen -> {
             if (workers.stayAwakeFor(() -> version != seen)) {
                 return;

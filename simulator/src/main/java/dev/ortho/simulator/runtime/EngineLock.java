@@ -1,10 +1,11 @@
-package dev.ortho.simulator.parallel;
+package dev.ortho.simulator.runtime;
 
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The lock of the scheduling state. It is held for a microsecond or so, which is far less than parking costs. */
-final class EngineLock {
+public final class EngineLock {
     private static final int SPINS = 400;
 
     private final ReentrantLock lock = new ReentrantLock();
@@ -14,7 +15,7 @@ final class EngineLock {
 
     private long acquisitions;
 
-    void lock() {
+    public void lock() {
         if (isKept()) {
             return;
         }
@@ -31,14 +32,14 @@ final class EngineLock {
         acquisitions++;
     }
 
-    void unlock() {
+    public void unlock() {
         if (!isKept()) {
             lock.unlock();
         }
     }
 
     /** Lets go of the lock while the job runs. */
-    void releasedFor(Runnable job) {
+    public void releasedFor(Runnable job) {
         unlock();
         try {
             job.run();
@@ -47,17 +48,31 @@ final class EngineLock {
         }
     }
 
+    /** Starts a thread whose job begins with the lock. */
+    public void startWorker(Runnable job, Consumer<Throwable> onFault) {
+        Thread thread = ModelThreads.create("ortho-worker", () -> {
+            lock();
+            try {
+                job.run();
+            } finally {
+                unlock();
+            }
+        });
+        thread.setUncaughtExceptionHandler((dead, fault) -> onFault.accept(fault));
+        thread.start();
+    }
+
     /** From now on, or no longer, the thread that has the lock keeps it whatever it calls. */
-    void keep(boolean keeps) {
+    public void keep(boolean keeps) {
         keeper = keeps ? Thread.currentThread() : null;
     }
 
     /** Whether the calling thread keeps it. */
-    boolean isKept() {
+    public boolean isKept() {
         return keeper == Thread.currentThread();
     }
 
-    long acquisitions() {
+    public long acquisitions() {
         return acquisitions;
     }
 }

@@ -1,13 +1,12 @@
-package dev.ortho.simulator.parallel;
+package dev.ortho.simulator.runtime;
 
-import dev.ortho.simulator.runtime.Jitter;
-import dev.ortho.simulator.runtime.Workers;
+import java.util.function.LongSupplier;
 
 /**
  * Tells, from what the run measures of itself, whether the workers earn what it costs to keep them in step. Its answers
  * change no result. Every method needs the engine's lock.
  */
-final class Governor {
+public final class Governor {
     private static final long WINDOW_NANOS = 20_000_000;
 
     /** About what one call of the engine costs a worker, with the cache lines that it fetches from another core. */
@@ -26,7 +25,7 @@ final class Governor {
 
     private final EngineLock lock;
     private final Crew crew;
-    private final HazardSearch search;
+    private final LongSupplier looks;
     private final Workers workers;
     private long windowStart;
     private long overheadBefore;
@@ -36,16 +35,17 @@ final class Governor {
     private long rest = FIRST_REST_NANOS;
     private long restEnd;
 
-    Governor(EngineLock lock, Crew crew, HazardSearch search, Workers workers) {
+    /** The looks are those that the engine has taken at processes, in its searches. */
+    public Governor(EngineLock lock, Crew crew, LongSupplier looks, Workers workers) {
         this.lock = lock;
         this.crew = crew;
-        this.search = search;
+        this.looks = looks;
         this.workers = workers;
         startWindow(System.nanoTime(), 0);
     }
 
     /** While the workers run: whether one thread in key order would be quicker. */
-    boolean prefersOneThread() {
+    public boolean prefersOneThread() {
         long now = System.nanoTime();
         long elapsed = now - windowStart;
         Jitter jitter = workers.jitter();
@@ -64,7 +64,7 @@ final class Governor {
     }
 
     /** One thread takes over. Each time, it keeps the run for longer. */
-    void rest() {
+    public void rest() {
         long now = System.nanoTime();
         restEnd = now + rest;
         rest = Math.min(2 * rest, LONGEST_REST_NANOS);
@@ -73,7 +73,7 @@ final class Governor {
     }
 
     /** While one thread runs, and has made so many steps: whether to try the workers again. */
-    boolean prefersWorkers(long steps) {
+    public boolean prefersWorkers(long steps) {
         long now = System.nanoTime();
         Jitter jitter = workers.jitter();
         if (jitter != null) {
@@ -81,7 +81,7 @@ final class Governor {
         } else if (now - windowStart < WINDOW_NANOS) {
             return false;
         }
-        long step = (now - windowStart) / (steps - stepsBefore);
+        long step = (now - windowStart) / Math.max(1, steps - stepsBefore);
         startWindow(now, steps);
         return step > LONG_STEP_NANOS || (step > SHORT_STEP_NANOS && now - restEnd > 0);
     }
@@ -94,6 +94,6 @@ final class Governor {
     }
 
     private long overhead() {
-        return lock.acquisitions() * CALL_NANOS + search.effort * LOOK_NANOS;
+        return lock.acquisitions() * CALL_NANOS + looks.getAsLong() * LOOK_NANOS;
     }
 }

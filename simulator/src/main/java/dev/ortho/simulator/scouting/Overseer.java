@@ -1,0 +1,112 @@
+package dev.ortho.simulator.scouting;
+
+import dev.ortho.simulator.runtime.Ending;
+import dev.ortho.simulator.runtime.Governor;
+import dev.ortho.simulator.runtime.Workers;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the thread that started the run does meanwhile. It sends the scouts ahead for as long as that pays, and sees to it
+ * that the kernel gets a thread, even if all workers are caught in loops that the run never reaches.
+ */
+final class Overseer {
+    private static final long ROUND_NANOS = 20_000_000;
+    private static final long POLL_NANOS = 100_000;
+    private static final long STARVED_NANOS = 200_000_000;
+
+    private final ScoutKernel kernel;
+    private final Rota rota;
+    private final Workers workers;
+    private final Thread overseeing = Thread.currentThread();
+    private volatile @Nullable Ending ending;
+
+    // The kernel's turns with code when the scouts were last called back, and the rota's slices at the last look.
+    private long turnsBefore;
+    private long slices;
+    private long lastSlice;
+
+    Overseer(ScoutKernel kernel, Workers workers) {
+        this.kernel = kernel;
+        this.workers = workers;
+        rota = kernel.rota;
+    }
+
+    /** Returns when the run has ended. */
+    Ending oversee() {
+        rota.lock.lock();
+        try {
+            lastSlice = System.nanoTime();
+            long warmUpEnd = lastSlice + workers.warmUpNanos();
+            startWorker(0);
+            while (ending == null && System.nanoTime() - warmUpEnd < 0) {
+                pause();
+            }
+            return ending != null ? ending : steer();
+        } finally {
+            rota.dismiss();
+            rota.lock.unlock();
+        }
+    }
+
+    /** Any thread may call it. */
+    void finish(Ending how) {
+        ending = how;
+        LockSupport.unpark(overseeing);
+    }
+
+    /** A measured run keeps its scouts ahead, to find what any number of cores could do. */
+    private Ending steer() {
+        boolean adapts = workers.threads() > 1 && workers.profile() == null;
+        Governor governor = new Governor(rota.lock, rota.crew, () -> 0, workers);
+        rota.sendScouts(adapts || workers.profile() != null);
+        for (int worker = 1; worker < workers.threads(); worker++) {
+            startWorker(worker);
+        }
+        for (Ending known = ending; ; known = ending) {
+            if (known != null) {
+                return known;
+            }
+            pause();
+            if (adapts) {
+                consult(governor);
+            }
+            helpIfStarved();
+        }
+    }
+
+    private void consult(Governor governor) {
+        if (!rota.sendsScouts()) {
+            if (governor.prefersWorkers(kernel.turnsWithCode - turnsBefore)) {
+                rota.sendScouts(true);
+            }
+        } else if (governor.prefersOneThread()) {
+            governor.rest();
+            turnsBefore = kernel.turnsWithCode;
+            rota.sendScouts(false);
+        }
+    }
+
+    private void helpIfStarved() {
+        long now = System.nanoTime();
+        if (slices != rota.slices || rota.neglected(kernel.awaited()) == null) {
+            slices = rota.slices;
+            lastSlice = now;
+        } else if (now - lastSlice >= STARVED_NANOS) {
+            lastSlice = now;
+            start(() -> rota.standIn(kernel::awaited));
+        }
+    }
+
+    private void pause() {
+        rota.lock.releasedFor(() -> LockSupport.parkNanos(workers.jitter() == null ? ROUND_NANOS : POLL_NANOS));
+    }
+
+    private void startWorker(int worker) {
+        start(() -> rota.work(worker));
+    }
+
+    private void start(Runnable job) {
+        rota.lock.startWorker(job, fault -> finish(new Ending(Ending.Cause.FAILED, kernel.time(), 0, fault, null)));
+    }
+}

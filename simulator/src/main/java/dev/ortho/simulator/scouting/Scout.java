@@ -1,0 +1,235 @@
+package dev.ortho.simulator.scouting;
+
+import dev.ortho.quantities.Observer;
+import dev.ortho.simulator.runtime.Chain;
+import dev.ortho.simulator.runtime.DeferredEffects;
+import dev.ortho.simulator.runtime.Effects;
+import dev.ortho.simulator.runtime.Stopped;
+import dev.ortho.simulator.runtime.World;
+import dev.ortho.simulator.runtime.WovenOperations;
+import java.lang.invoke.VarHandle;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The side of a process that runs its code. While it is ahead, it writes its shared actions on its trail, each that can
+ * block before it tries it. Otherwise it runs inside its follower's turn, and takes them in the follower's name.
+ */
+final class Scout extends Errand {
+    /** So many pages ahead of its follower, it suspends at the next place where it can. */
+    private static final int MOST_PAGES = 8;
+    /** If it finds none, it waits on its thread. */
+    private static final int STALL_PAGES = 256;
+
+    private static final long POLL_NANOS = 100_000;
+
+    final ScoutedProcess process;
+    final Follower follower;
+    final @Nullable Chain chain;
+
+    /** The follower changes it, while the rota does not have the scout. */
+    boolean isAhead;
+
+    /** Whether it is to suspend at the next place where it can. */
+    volatile boolean isRecalled;
+
+    /** Set before the follower's last look at the trail, so that one of the two sees the other. */
+    volatile boolean isAwaited;
+
+    private final Rota rota;
+    private final World world;
+    private final Trail.Writer trail;
+    private final Effects deferred;
+
+    /** Whether the action that it is suspended at is on the trail. */
+    private boolean isAnnounced;
+
+    private boolean hasEnded;
+    private boolean yields;
+    private volatile long pagesFollowed;
+    private volatile boolean awaitsFollower;
+
+    Scout(ScoutedProcess process, Rota rota, World world, @Nullable Chain chain) {
+        this.process = process;
+        this.rota = rota;
+        this.world = world;
+        this.chain = chain;
+        Trail first = new Trail();
+        trail = new Trail.Writer(first);
+        follower = new Follower(this, new Trail.Reader(first));
+        deferred = new Deferred();
+    }
+
+    @Override
+    boolean run() {
+        if (hasEnded) {
+            return false;
+        } else if (chain != null) {
+            chain.resume();
+        }
+        yields = false;
+        try {
+            process.suspended = false;
+            process.step();
+            if (!process.suspended) {
+                end(Trail.END, this);
+            }
+        } catch (RuntimeException | VirtualMachineError thrown) {
+            end(Trail.EFFECT, (Runnable) () -> {
+                throw thrown;
+            });
+        }
+        return yields;
+    }
+
+    void wake() {
+        rota.wake(this);
+    }
+
+    /** The follower is through with a page. */
+    @SuppressWarnings("NonAtomicVolatileUpdate") // Only the follower writes it.
+    void pageFollowed() {
+        pagesFollowed++;
+        if (awaitsFollower) {
+            awaitsFollower = false;
+            wake();
+        }
+    }
+
+    /** Gives whether the next slot is the process's. It is called again until it is. */
+    boolean claim(Pipe.End end) {
+        return goesOnIf(
+                isAhead
+                        ? announce(Trail.CLAIM, end.side.number) && end.hasSlot()
+                        : isAnnounced || end.side.claim(follower));
+    }
+
+    void handOver(Level.Side side) {
+        if (isAhead) {
+            noteChain();
+            trail.add(Trail.entry(Trail.HAND_OVER, process.mark, side.number));
+        } else {
+            side.handOver(follower);
+        }
+    }
+
+    void offer(int table, Object arguments) {
+        if (isAhead) {
+            trail.add(Trail.entry(Trail.OFFER, process.mark, table), arguments, 0);
+        } else {
+            WovenOperations.offer(follower, follower, table, 0, arguments);
+        }
+    }
+
+    /** Gives whether the process may go on. It is called again until it may. */
+    boolean meet(int table) {
+        return goesOnIf(
+                isAhead
+                        ? announce(Trail.MEET, table)
+                        : isAnnounced || WovenOperations.meet(follower, follower, table, 0));
+    }
+
+    Effects effects() {
+        return isAhead ? deferred : world;
+    }
+
+    /** A scout is only called back once its follower has passed all that it has announced. */
+    private boolean goesOnIf(boolean may) {
+        if (may) {
+            isAnnounced = false;
+        } else {
+            process.suspended = true;
+        }
+        return may;
+    }
+
+    /** Gives whether it may go further ahead. The follower may block here for ever, so it must learn of it at once. */
+    private boolean announce(int kind, int operand) {
+        if (!isAnnounced) {
+            isAnnounced = true;
+            noteChain();
+            trail.add(Trail.entry(kind, process.mark, operand));
+            tellFollower();
+        }
+        if (isRecalled) {
+            yields = true;
+            return false;
+        } else if (lead() >= MOST_PAGES) {
+            awaitsFollower = true;
+            return lead() < MOST_PAGES;
+        }
+        return true;
+    }
+
+    private void end(int kind, Object last) {
+        hasEnded = true;
+        process.suspended = true;
+        noteChain();
+        trail.add(kind, last, 0);
+        tellFollower();
+    }
+
+    private void noteChain() {
+        if (chain != null) {
+            trail.add(Trail.chainEntry(chain.charge()));
+        }
+    }
+
+    private void tellFollower() {
+        VarHandle.fullFence();
+        if (isAwaited) {
+            isAwaited = false;
+            rota.wakeKernel();
+        }
+    }
+
+    private long lead() {
+        return trail.pages - pagesFollowed;
+    }
+
+    /** The observer is given the time at which the follower comes to a call, not the one that the scout passes. */
+    private final class Deferred extends DeferredEffects {
+        private final Observer observer = new Observer() {
+            @Override
+            public void event(int probe, int part, long time) {
+                defer(0, () -> world.observer().event(probe, part, follower.now()));
+            }
+
+            @Override
+            public void measured(int instance, String name, double value, long time) {
+                defer(name.length(), () -> world.observer().measured(instance, name, value, follower.now()));
+            }
+
+            @Override
+            public void fillChanged(int medium, int change, long time) {
+                defer(0, () -> world.observer().fillChanged(medium, change, follower.now()));
+            }
+        };
+
+        Deferred() {
+            super(world);
+        }
+
+        @Override
+        protected void defer(int bytes, Runnable effect) {
+            trail.add(Trail.entry(Trail.EFFECT, process.mark, 0), effect, bytes);
+            tellFollower();
+            while (lead() > STALL_PAGES) {
+                if (rota.isDismissed()) {
+                    throw new Stopped();
+                }
+                LockSupport.parkNanos(POLL_NANOS);
+            }
+        }
+
+        @Override
+        protected void awaitTurn() {
+            throw new IllegalStateException("a scout opens no file");
+        }
+
+        @Override
+        public Observer observer() {
+            return observer;
+        }
+    }
+}
