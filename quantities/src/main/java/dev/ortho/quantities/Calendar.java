@@ -115,6 +115,25 @@ final class Calendar extends GlobalTime {
         return next[owner];
     }
 
+    @Override
+    public int foresee(int[] owners) {
+        int count = 0;
+        int first = (int) (nearest >> dayBits) & lastDay;
+        long days = used[first >> 6] & (-1L << first);
+        for (int word = first >> 6; word < (first >> 6) + owners.length; days = used[++word & (used.length - 1)]) {
+            for (; days != 0; days &= days - 1) {
+                int day = (word << 6 | Long.numberOfTrailingZeros(days)) & lastDay;
+                for (int owner = firsts[day]; owner != NONE; owner = next[owner]) {
+                    owners[count++] = owner;
+                    if (count == owners.length) {
+                        return count;
+                    }
+                }
+            }
+        }
+        return count;
+    }
+
     private int expireDay() {
         granted = nearest;
         int day = (int) (nearest >> dayBits) & lastDay;

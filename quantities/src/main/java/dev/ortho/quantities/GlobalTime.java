@@ -36,6 +36,11 @@ public abstract sealed class GlobalTime permits Calendar, TimerList, TimingWheel
     /** Begins to clear the timers that are set to {@link #earliest}, and gives the first of their owners. */
     public abstract int expire();
 
+    /** Lists some of the owners whose timers come next, as far as that is cheap, and gives how many. It is only a hint. */
+    public int foresee(int[] owners) {
+        return 0;
+    }
+
     /** Goes on with that, and gives the next owner. Nothing else may be called until it has given {@link #NONE}. */
     public abstract int expiredAfter(int owner);
 }

@@ -37,6 +37,7 @@ public class SequentialKernel implements Kernel {
     private final Resolution resolution;
     private final SequentialProcess host;
     private final Reactions reactions = new Reactions(this);
+    private final @Nullable Prefetcher prefetcher;
 
     /** Those whose processes are released at the end of this sweep. */
     private Parking[] unparking = new Parking[4];
@@ -58,6 +59,7 @@ public class SequentialKernel implements Kernel {
         this.world = world;
         ready = new ReadySet(processCount);
         timers = GlobalTime.forOwners(processCount);
+        prefetcher = processCount < Prefetcher.LEAST_PROCESSES ? null : new Prefetcher(timers, ready);
         host.join(this, ready.nobody);
     }
 
@@ -157,6 +159,9 @@ public class SequentialKernel implements Kernel {
 
     /** Time stays where it is if the timers that were set for this moment have all been cancelled. */
     private void expire(long time) {
+        if (prefetcher != null) {
+            prefetcher.fetchIfDue(steps);
+        }
         for (int owner = timers.expire(); owner != GlobalTime.NONE; owner = timers.expiredAfter(owner)) {
             now = time;
             ready.add(owner);
