@@ -91,6 +91,9 @@ final class Parallelism {
         all.put(
                 "fine-dvd",
                 () -> fine("DVD player", "dvd-player", "work=10", "duration=" + workshop.scaled(40_000) + "s"));
+        all.put(
+                "fine-mapped",
+                () -> fine("Mapped stages", Workshop.model("mapped-stages"), "count=" + workshop.scaled(2_000_000)));
         all.put("analysis", this::analysis);
     }
 

@@ -35,11 +35,11 @@ final class Schedulers implements Benchmark {
     private boolean findsBound = true;
     private boolean aimsAtBound;
 
-    /** A setting that starts with dashes is an option. */
+    /** The example may be the path of a model instead. A setting that starts with dashes is an option. */
     Schedulers(Workshop workshop, String title, String example, String... settings) {
         this.workshop = workshop;
         this.title = title;
-        model = "examples/" + example;
+        model = example.contains("/") ? example : "examples/" + example;
         this.settings = List.of(settings);
         contenders.add(
                 new Contender("sequential", workshop.ortho("run", model, this.settings, "--scheduler=sequential")));

@@ -1,5 +1,6 @@
 package dev.ortho.quantities;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,6 +14,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,6 +46,37 @@ class GlobalTimeTest {
                 assertTrue(expected.isEmpty() || Collections.min(expected.values()) > now);
             }
             assertEquals(expected.isEmpty(), timers.isEmpty());
+        }
+    }
+
+    @Test
+    void foreseesTheOwnersWhoseTimersComeNext() {
+        int owners = 100;
+        GlobalTime timers = GlobalTime.forOwners(owners);
+        int[] foreseen = new int[8];
+        assertEquals(0, timers.foresee(foreseen));
+        for (int owner = 0; owner < owners; owner++) {
+            timers.setFirm(owner, 7L * owner);
+        }
+        for (int turn = 0; turn < 5000; turn++) {
+            // At first the timers are in the wheel, which foresees nothing.
+            if (turn >= 1000) {
+                int first = turn;
+                assertEquals(foreseen.length, timers.foresee(foreseen));
+                assertArrayEquals(
+                        IntStream.range(0, foreseen.length)
+                                .map(i -> (first + i) % owners)
+                                .toArray(),
+                        foreseen);
+            }
+            long now = timers.earliest();
+            int due = timers.expire();
+            while (due == GlobalTime.NONE) {
+                now = timers.earliest();
+                due = timers.expire();
+            }
+            assertEquals(GlobalTime.NONE, timers.expiredAfter(due));
+            timers.setFirm(due, now + 7L * owners);
         }
     }
 

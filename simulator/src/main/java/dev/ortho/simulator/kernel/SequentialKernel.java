@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public class SequentialKernel implements Kernel {
     private static final long ALL = -1;
 
-    final World world;
+    protected final World world;
     final ReadySet ready;
     final GlobalTime timers;
     long now;

@@ -5,45 +5,41 @@ import dev.ortho.simulator.runtime.Blocked;
 import dev.ortho.simulator.runtime.WovenOperations;
 import java.util.Objects;
 
-/** Takes the turns of a scout's process in the kernel. */
+/** Takes the turns of a scout's process in the kernel: from its trail, or else by running its code. */
 final class Follower extends SequentialProcess {
     final Scout scout;
 
     /** That of the last call that it has come to on the trail. */
     int mark;
 
+    private final ScoutedProcess process;
     private final ScoutKernel owner;
+    private final Rota rota;
     private final Trail.Reader trail;
 
-    /** The same as the scout's {@code isAhead}, which lies in another core's cache. */
+    /** The same as the process's {@code isAhead}, which lies in another core's cache. */
     private boolean isBehind;
 
     Follower(Scout scout, Trail.Reader trail) {
         this.scout = scout;
         this.trail = trail;
-        owner = scout.process.owner;
-        standInFor(scout.process);
+        process = scout.process;
+        owner = process.owner;
+        rota = owner.rota;
+        standInFor(process);
     }
 
     @Override
     public void step() {
-        if (!isBehind && !probing && owner.rota.sendsScouts()) {
-            setAhead(true);
-            owner.rota.admit(scout);
-        }
-        while (isBehind && reachesEndOfTrail()) {
-            if (!owner.rota.sendsScouts() && owner.rota.withdraw(scout, this::isAtEnd)) {
-                setAhead(false);
-                continue;
-            }
-            scout.isAwaited = true;
-            if (isAtEnd()) {
-                owner.cutShort(this);
-                return;
-            }
+        if (isBehind || (rota.sendsScouts() && !probing)) {
+            follow();
         }
         if (!isBehind) {
-            runCode();
+            owner.turnsWithCode++;
+            process.suspended = false;
+            process.step();
+            suspended = process.suspended;
+            process.finished = !suspended;
         }
     }
 
@@ -53,18 +49,28 @@ final class Follower extends SequentialProcess {
         return isBehind ? blocked.markedAs(mark) : blocked;
     }
 
-    private void setAhead(boolean ahead) {
-        isBehind = ahead;
-        scout.isAhead = ahead;
+    /** Takes the turn from the trail, unless the scouts are being called back and it catches up with its own. */
+    private void follow() {
+        if (!isBehind) {
+            setAhead(true);
+            rota.admit(scout);
+        }
+        while (reachesEndOfTrail()) {
+            if (!rota.sendsScouts() && rota.withdraw(scout, this::isAtEnd)) {
+                setAhead(false);
+                return;
+            }
+            scout.isAwaited = true;
+            if (isAtEnd()) {
+                owner.cutShort(this);
+                return;
+            }
+        }
     }
 
-    private void runCode() {
-        ScoutedProcess process = scout.process;
-        owner.turnsWithCode++;
-        process.suspended = false;
-        process.step();
-        suspended = process.suspended;
-        process.finished = !suspended;
+    private void setAhead(boolean ahead) {
+        isBehind = ahead;
+        scout.setAhead(ahead);
     }
 
     private boolean isAtEnd() {
@@ -91,18 +97,18 @@ final class Follower extends SequentialProcess {
         switch (Trail.kind(entry)) {
             case Trail.CLAIM -> {
                 mark = Trail.mark(entry);
-                return owner.sides[operand].claim(this);
+                return owner.levels[Level.channelOf(operand)].claim(this, Level.writes(operand));
             }
             case Trail.MEET -> {
                 mark = Trail.mark(entry);
                 return WovenOperations.meet(this, this, operand, 0);
             }
-            case Trail.HAND_OVER -> owner.sides[operand].handOver(this);
+            case Trail.HAND_OVER -> owner.levels[Level.channelOf(operand)].handOver(this, Level.writes(operand));
             case Trail.OFFER -> WovenOperations.offer(this, this, operand, 0, trail.object());
             case Trail.EFFECT -> ((Runnable) trail.object()).run();
             case Trail.CHAIN -> Objects.requireNonNull(owner.chain).dependOn(Trail.chain(entry));
             default -> {
-                scout.process.finished = true;
+                process.finished = true;
                 return false;
             }
         }

@@ -3,42 +3,44 @@ package dev.ortho.simulator.scouting;
 import dev.ortho.simulator.runtime.MediumState;
 import dev.ortho.simulator.runtime.ProcessState;
 
-/** How full a {@link Pipe} is at the kernel's time. Only the kernel's thread touches it. */
+/**
+ * How full a {@link Pipe} is at the kernel's time. Only the kernel's thread touches it. A <i>side</i> names its writer or
+ * its reader among those of all levels.
+ */
 final class Level extends MediumState {
-    /** The writer's or the reader's way to it. */
-    final class Side {
-        /** It tells it from all others in the run. */
-        final int number;
-
-        private final int change;
-        private final int blocksAt;
-
-        Side(boolean writes, int capacity) {
-            number = 2 * part + (writes ? 1 : 0);
-            change = writes ? 1 : -1;
-            blocksAt = writes ? capacity : 0;
-        }
-
-        /** Gives whether the next slot is the process's. If not, it blocks. */
-        boolean claim(ProcessState process) {
-            if (filled == blocksAt) {
-                process.block(Level.this);
-                return false;
-            }
-            process.pass();
-            return true;
-        }
-
-        void handOver(ProcessState process) {
-            filled += change;
-            process.touch(Level.this);
-        }
-    }
-
+    private final int capacity;
     private int filled;
 
     /** In reports it stands for the channel that is this part. */
-    Level(int channel) {
+    Level(int channel, int capacity) {
         part = channel;
+        this.capacity = capacity;
+    }
+
+    static int side(int channel, boolean writes) {
+        return channel << 1 | (writes ? 1 : 0);
+    }
+
+    static int channelOf(int side) {
+        return side >> 1;
+    }
+
+    static boolean writes(int side) {
+        return (side & 1) != 0;
+    }
+
+    /** Gives whether the next slot is the process's. If not, it blocks. */
+    boolean claim(ProcessState process, boolean writes) {
+        if (filled == (writes ? capacity : 0)) {
+            process.block(this);
+            return false;
+        }
+        process.pass();
+        return true;
+    }
+
+    void handOver(ProcessState process, boolean writes) {
+        filled += writes ? 1 : -1;
+        process.touch(this);
     }
 }

@@ -3,6 +3,7 @@ package dev.ortho.simulator.scouting;
 import dev.ortho.simulator.runtime.Ending;
 import dev.ortho.simulator.runtime.Governor;
 import dev.ortho.simulator.runtime.Workers;
+import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ final class Overseer {
     private final Workers workers;
     private final Thread overseeing = Thread.currentThread();
     private volatile @Nullable Ending ending;
+    private int started;
 
     // The kernel's turns with code when the scouts were last called back, and the rota's slices at the last look.
     private long turnsBefore;
@@ -32,17 +34,27 @@ final class Overseer {
         rota = kernel.rota;
     }
 
-    /** Returns when the run has ended. */
+    /** Returns when the run has ended. A measured run keeps its scouts ahead, to find what more cores could do. */
     Ending oversee() {
         rota.lock.lock();
         try {
+            Governor governor = new Governor(rota.lock, rota.crew, () -> 0, workers);
             lastSlice = System.nanoTime();
             long warmUpEnd = lastSlice + workers.warmUpNanos();
-            startWorker(0);
-            while (ending == null && System.nanoTime() - warmUpEnd < 0) {
-                pause();
+            if (workers.profile() != null) {
+                sendScouts();
+            } else {
+                recallScouts(governor);
+                startWorkers(1);
             }
-            return ending != null ? ending : steer();
+            while (ending == null) {
+                rota.lock.releasedFor(() -> LockSupport.parkNanos(workers.jitter() == null ? ROUND_NANOS : POLL_NANOS));
+                if (workers.threads() > 1 && workers.profile() == null) {
+                    consult(governor, System.nanoTime() - warmUpEnd >= 0);
+                }
+                helpIfStarved();
+            }
+            return Objects.requireNonNull(ending);
         } finally {
             rota.dismiss();
             rota.lock.unlock();
@@ -55,36 +67,25 @@ final class Overseer {
         LockSupport.unpark(overseeing);
     }
 
-    /** A measured run keeps its scouts ahead, to find what any number of cores could do. */
-    private Ending steer() {
-        boolean adapts = workers.threads() > 1 && workers.profile() == null;
-        Governor governor = new Governor(rota.lock, rota.crew, () -> 0, workers);
-        rota.sendScouts(adapts || workers.profile() != null);
-        for (int worker = 1; worker < workers.threads(); worker++) {
-            startWorker(worker);
-        }
-        for (Ending known = ending; ; known = ending) {
-            if (known != null) {
-                return known;
+    private void consult(Governor governor, boolean isWarm) {
+        if (rota.sendsScouts()) {
+            if (governor.prefersOneThread()) {
+                recallScouts(governor);
             }
-            pause();
-            if (adapts) {
-                consult(governor);
-            }
-            helpIfStarved();
+        } else if (governor.prefersWorkers(kernel.turnsWithCode - turnsBefore) && isWarm) {
+            sendScouts();
         }
     }
 
-    private void consult(Governor governor) {
-        if (!rota.sendsScouts()) {
-            if (governor.prefersWorkers(kernel.turnsWithCode - turnsBefore)) {
-                rota.sendScouts(true);
-            }
-        } else if (governor.prefersOneThread()) {
-            governor.rest();
-            turnsBefore = kernel.turnsWithCode;
-            rota.sendScouts(false);
-        }
+    private void sendScouts() {
+        rota.sendScouts(true);
+        startWorkers(workers.threads());
+    }
+
+    private void recallScouts(Governor governor) {
+        governor.rest();
+        turnsBefore = kernel.turnsWithCode;
+        rota.sendScouts(false);
     }
 
     private void helpIfStarved() {
@@ -98,12 +99,11 @@ final class Overseer {
         }
     }
 
-    private void pause() {
-        rota.lock.releasedFor(() -> LockSupport.parkNanos(workers.jitter() == null ? ROUND_NANOS : POLL_NANOS));
-    }
-
-    private void startWorker(int worker) {
-        start(() -> rota.work(worker));
+    private void startWorkers(int wanted) {
+        while (started < wanted) {
+            int worker = started++;
+            start(() -> rota.work(worker));
+        }
     }
 
     private void start(Runnable job) {

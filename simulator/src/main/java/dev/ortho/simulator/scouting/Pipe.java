@@ -1,7 +1,11 @@
 package dev.ortho.simulator.scouting;
 
 import dev.ortho.simulator.runtime.Chain;
+import dev.ortho.simulator.runtime.Handles;
 import dev.ortho.simulator.runtime.MediumState;
+import dev.ortho.simulator.runtime.ProcessState;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -12,18 +16,23 @@ import org.jspecify.annotations.Nullable;
 public abstract class Pipe extends MediumState {
     /** One side's place in the ring of slots. */
     static final class End {
-        final Level.Side side;
+        private static final VarHandle COUNT = Handles.of(MethodHandles.lookup(), End.class, "count", long.class);
+
+        final int side;
         private final ScoutedProcess process;
+        private final ProcessState actor;
+        private final Level level;
         private final int capacity;
-        /** How many slots it has before the other end has handed any over. */
-        private final int lead;
 
         @SuppressWarnings("NullAway.Init") // Set once both are made.
         private End peer;
 
+        /** Whether either end may be on another thread than the kernel. A measured run always takes that way. */
+        private boolean isApart;
+
         private int index;
         /** How many slots it has handed over, and up to which number it knows that it can go on. */
-        private volatile long count;
+        private long count;
 
         private long limit;
         /** Set before the peer's last look at the count, so that one of the two sees the other. */
@@ -33,56 +42,79 @@ public abstract class Pipe extends MediumState {
 
         private End(ScoutedProcess process, Level level, boolean writes, int capacity) {
             this.process = process;
+            this.level = level;
             this.capacity = capacity;
-            lead = writes ? capacity : 0;
-            side = level.new Side(writes, capacity);
-            process.owner.sides[side.number] = side;
+            actor = process.actor;
+            side = Level.side(level.part, writes);
+            if (process.scout != null) {
+                process.scout.ends.add(this);
+            }
+        }
+
+        /** Its scout is about to go ahead, or is back. */
+        void noteMove() {
+            isApart = process.isAhead || peer.process.isAhead || chains != null;
+            peer.isApart = isApart;
         }
 
         /** For a scout that is ahead. If it has no slot, it is woken when it has. */
         boolean hasSlot() {
-            if (count < limit || sees()) {
+            if (count < limit || seesSlot()) {
                 return true;
             }
             peer.isAwaited = true;
-            return sees();
+            return seesSlot();
         }
 
-        private boolean sees() {
-            limit = peer.count + lead;
+        private boolean seesSlot() {
+            limit = (long) COUNT.getVolatile(peer) + (Level.writes(side) ? capacity : 0);
             return count < limit;
         }
 
-        private int claim() {
-            Scout scout = process.scout;
-            if (!(scout == null ? side.claim(process) : scout.claim(this))) {
-                return -1;
-            } else if (chains != null) {
-                chain().dependOn(chains[index]);
+        private int claim(boolean writes) {
+            if (isApart ? claimApart(writes) : level.claim(actor, writes)) {
+                return index;
             }
-            return index;
+            process.suspended = true;
+            return -1;
         }
 
-        @SuppressWarnings("NonAtomicVolatileUpdate") // Only this end's process writes its count.
-        private void handOver() {
+        private boolean claimApart(boolean writes) {
+            boolean has = process.isAhead ? process.scout().claim(this) : level.claim(actor, writes);
+            if (has && chains != null) {
+                chain().dependOn(chains[index]);
+            }
+            return has;
+        }
+
+        private void handOver(boolean writes) {
+            if (isApart) {
+                handOverApart(writes);
+            } else {
+                count++;
+                level.handOver(actor, writes);
+            }
+            index = index + 1 == capacity ? 0 : index + 1;
+        }
+
+        private void handOverApart(boolean writes) {
             if (chains != null) {
                 chains[index] = chain().charge();
             }
-            index = index + 1 == capacity ? 0 : index + 1;
-            count++;
+            COUNT.setVolatile(this, count + 1);
             if (isAwaited) {
                 isAwaited = false;
-                Objects.requireNonNull(peer.process.scout).wake();
+                peer.process.scout().wake();
             }
-            if (process.scout == null) {
-                side.handOver(process);
+            if (process.isAhead) {
+                process.scout().handOver(side);
             } else {
-                process.scout.handOver(side);
+                level.handOver(actor, writes);
             }
         }
 
         private Chain chain() {
-            return Objects.requireNonNull(process.scout == null ? process.owner.chain : process.scout.chain);
+            return Objects.requireNonNull(process.isAhead ? process.scout().chain : process.owner.chain);
         }
     }
 
@@ -94,30 +126,32 @@ public abstract class Pipe extends MediumState {
 
     /** Call it after {@link #initialize}, which rejects a bad capacity. */
     public final void connect(ScoutedProcess writing, ScoutedProcess reading, int slots) {
-        Level level = new Level(part);
+        Level level = new Level(part, slots);
+        writing.owner.levels[part] = level;
         writer = new End(writing, level, true, slots);
         reader = new End(reading, level, false, slots);
         writer.peer = reader;
         reader.peer = writer;
         writer.chains = writing.owner.chain == null ? null : new long[slots];
         reader.chains = writer.chains;
+        writer.noteMove();
     }
 
     /** The index of the next slot to fill, or -1 if the process must suspend. */
     public final int claimSlot() {
-        return writer.claim();
+        return writer.claim(true);
     }
 
     public final void publishToken() {
-        writer.handOver();
+        writer.handOver(true);
     }
 
     /** The index of the next slot to empty, or -1 if the process must suspend. */
     public final int claimToken() {
-        return reader.claim();
+        return reader.claim(false);
     }
 
     public final void freeSlot() {
-        reader.handOver();
+        reader.handOver(false);
     }
 }

@@ -6,15 +6,13 @@ import dev.ortho.simulator.runtime.DeferredEffects;
 import dev.ortho.simulator.runtime.Effects;
 import dev.ortho.simulator.runtime.Stopped;
 import dev.ortho.simulator.runtime.World;
-import dev.ortho.simulator.runtime.WovenOperations;
 import java.lang.invoke.VarHandle;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The side of a process that runs its code. While it is ahead, it writes its shared actions on its trail, each that can
- * block before it tries it. Otherwise it runs inside its follower's turn, and takes them in the follower's name.
- */
+/** Runs a process's code ahead of the kernel. It writes each shared action on its trail, one that can block beforehand. */
 final class Scout extends Errand {
     /** So many pages ahead of its follower, it suspends at the next place where it can. */
     private static final int MOST_PAGES = 8;
@@ -25,10 +23,10 @@ final class Scout extends Errand {
 
     final ScoutedProcess process;
     final Follower follower;
+    final Effects deferred;
     final @Nullable Chain chain;
 
-    /** The follower changes it, while the rota does not have the scout. */
-    boolean isAhead;
+    final List<Pipe.End> ends = new ArrayList<>();
 
     /** Whether it is to suspend at the next place where it can. */
     volatile boolean isRecalled;
@@ -39,10 +37,9 @@ final class Scout extends Errand {
     private final Rota rota;
     private final World world;
     private final Trail.Writer trail;
-    private final Effects deferred;
 
-    /** Whether the action that it is suspended at is on the trail. */
-    private boolean isAnnounced;
+    /** The kind of the action that it is suspended at, if that is on the trail. */
+    private int announced = Trail.NOTHING;
 
     private boolean hasEnded;
     private boolean yields;
@@ -82,6 +79,15 @@ final class Scout extends Errand {
         return yields;
     }
 
+    /** Only while the rota does not have it. It comes back once its follower has passed all that it has announced. */
+    void setAhead(boolean ahead) {
+        process.isAhead = ahead;
+        // Unlike a meeting, a claim can be made twice.
+        announced = announced == Trail.MEET ? announced : Trail.NOTHING;
+        process.meetsOnTrail = ahead || announced == Trail.MEET;
+        ends.forEach(Pipe.End::noteMove);
+    }
+
     void wake() {
         rota.wake(this);
     }
@@ -98,55 +104,33 @@ final class Scout extends Errand {
 
     /** Gives whether the next slot is the process's. It is called again until it is. */
     boolean claim(Pipe.End end) {
-        return goesOnIf(
-                isAhead
-                        ? announce(Trail.CLAIM, end.side.number) && end.hasSlot()
-                        : isAnnounced || end.side.claim(follower));
+        return goesOnIf(announce(Trail.CLAIM, end.side) && end.hasSlot());
     }
 
-    void handOver(Level.Side side) {
-        if (isAhead) {
-            noteChain();
-            trail.add(Trail.entry(Trail.HAND_OVER, process.mark, side.number));
-        } else {
-            side.handOver(follower);
-        }
+    void handOver(int side) {
+        noteChain();
+        trail.add(Trail.entry(Trail.HAND_OVER, process.mark, side));
     }
 
     void offer(int table, Object arguments) {
-        if (isAhead) {
-            trail.add(Trail.entry(Trail.OFFER, process.mark, table), arguments, 0);
-        } else {
-            WovenOperations.offer(follower, follower, table, 0, arguments);
-        }
+        trail.add(Trail.entry(Trail.OFFER, process.mark, table), arguments, 0);
     }
 
     /** Gives whether the process may go on. It is called again until it may. */
     boolean meet(int table) {
-        return goesOnIf(
-                isAhead
-                        ? announce(Trail.MEET, table)
-                        : isAnnounced || WovenOperations.meet(follower, follower, table, 0));
+        process.meetsOnTrail = process.isAhead;
+        return goesOnIf(!process.isAhead || announce(Trail.MEET, table));
     }
 
-    Effects effects() {
-        return isAhead ? deferred : world;
-    }
-
-    /** A scout is only called back once its follower has passed all that it has announced. */
     private boolean goesOnIf(boolean may) {
-        if (may) {
-            isAnnounced = false;
-        } else {
-            process.suspended = true;
-        }
+        announced = may ? Trail.NOTHING : announced;
         return may;
     }
 
     /** Gives whether it may go further ahead. The follower may block here for ever, so it must learn of it at once. */
     private boolean announce(int kind, int operand) {
-        if (!isAnnounced) {
-            isAnnounced = true;
+        if (announced == Trail.NOTHING) {
+            announced = kind;
             noteChain();
             trail.add(Trail.entry(kind, process.mark, operand));
             tellFollower();

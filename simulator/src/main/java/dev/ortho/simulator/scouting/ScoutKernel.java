@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class ScoutKernel extends SequentialKernel {
     final Rota rota;
 
-    /** By their numbers. */
-    final Level.Side[] sides;
+    /** By part. */
+    final Level[] levels;
 
     /** Only in a measured run. */
     final @Nullable Chain chain;
@@ -55,7 +55,7 @@ public final class ScoutKernel extends SequentialKernel {
         profile = workers.profile();
         chain = newChain();
         rota = new Rota(workers, errand);
-        sides = new Level.Side[2 * image.parts().size()];
+        levels = new Level[image.parts().size()];
         ((ScoutedProcess) host()).owner = this;
         List<SequentialProcess> members = new ArrayList<>();
         List<Scout> scouts = new ArrayList<>();
@@ -63,9 +63,10 @@ public final class ScoutKernel extends SequentialKernel {
             process.owner = this;
             if (image.parts().get(process.part).isScout()) {
                 process.scout = new Scout(process, rota, world, newChain());
+                process.actor = process.scout.follower;
                 scouts.add(process.scout);
             }
-            members.add(process.scout == null ? process : process.scout.follower);
+            members.add(process.actor);
         }
         admit(members);
         scouts.sort(Comparator.comparingInt(scout -> scout.process.part));
@@ -88,6 +89,10 @@ public final class ScoutKernel extends SequentialKernel {
     @Override
     protected boolean isCutShort() {
         return starved != null;
+    }
+
+    World world() {
+        return world;
     }
 
     /** It means nothing while the kernel runs. */

@@ -5,6 +5,7 @@ import dev.ortho.simulator.runtime.Blocked;
 import dev.ortho.simulator.runtime.ComponentState;
 import dev.ortho.simulator.runtime.Effects;
 import dev.ortho.simulator.runtime.WovenOperations;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A process of the {@link ScoutKernel}. Unless it is a scout, it takes its turns as in the sequential kernel. */
@@ -15,6 +16,15 @@ public class ScoutedProcess extends SequentialProcess {
     @Nullable
     Scout scout;
 
+    /** Who has its turns in the kernel: itself, or its scout's follower. */
+    SequentialProcess actor = this;
+
+    /** Whether its code runs outside those turns. */
+    boolean isAhead;
+
+    /** Whether its next meeting is its scout's business: it is ahead, or its follower has been there already. */
+    boolean meetsOnTrail;
+
     /** The mark of the last call that it has come to. A scout's stack does not show where its follower is. */
     int mark;
 
@@ -24,16 +34,24 @@ public class ScoutedProcess extends SequentialProcess {
 
     /** Stands in for the woven operation. A scout's own link tables have one row. */
     public final void offer(ComponentState self, int table, int row, Object arguments) {
-        if (scout == null) {
-            WovenOperations.offer(this, self, table, row, arguments);
+        if (isAhead) {
+            scout().offer(table, arguments);
         } else {
-            scout.offer(table, arguments);
+            WovenOperations.offer(actor, self, table, row, arguments);
         }
     }
 
     /** Likewise. */
     public final boolean meet(ComponentState self, int table, int row) {
-        return scout == null ? WovenOperations.meet(this, self, table, row) : scout.meet(table);
+        if (meetsOnTrail ? scout().meet(table) : WovenOperations.meet(actor, self, table, row)) {
+            return true;
+        }
+        suspended = true;
+        return false;
+    }
+
+    final Scout scout() {
+        return Objects.requireNonNull(scout);
     }
 
     /** The code of a scout never asks. */
@@ -44,11 +62,11 @@ public class ScoutedProcess extends SequentialProcess {
 
     @Override
     public final Effects effects() {
-        return scout == null ? super.effects() : scout.effects();
+        return isAhead ? scout().deferred : owner.world();
     }
 
     @Override
     public final Blocked probe() {
-        return scout == null ? super.probe() : scout.follower.probe();
+        return actor == this ? super.probe() : actor.probe();
     }
 }

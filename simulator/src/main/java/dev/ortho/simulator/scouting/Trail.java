@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Trail {
     static final int NOTHING = 0;
-    /** These two have a {@link Level.Side#number}. */
+    /** These two have a side of a {@link Level}. */
     static final int CLAIM = 1;
 
     static final int HAND_OVER = 2;
