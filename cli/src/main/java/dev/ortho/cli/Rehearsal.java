@@ -30,6 +30,7 @@ public final class Rehearsal {
         try (InputStream source = Rehearsal.class.getResourceAsStream("Rehearsal.ortho")) {
             Files.write(model, Objects.requireNonNull(source).readAllBytes());
         }
+        Files.writeString(folder.resolve("ortho.project"), "format = 1\nsource = .\n");
         Ortho ortho =
                 new Ortho(console, Map.of("ORTHO_CACHE", folder.resolve("cache").toString()));
         String path = folder.toString();
@@ -41,6 +42,7 @@ public final class Rehearsal {
                         ortho.execute("run", path, "--top", "Mapped"),
                         ortho.execute("run", path, "--top", "Busy", "--threads", "2"),
                         ortho.execute("run", path, "--top", "BusyMapped", "--threads", "2"),
+                        ortho.execute("run", path, "--top", "Scouted", "--threads", "2"),
                         ortho.execute("explain", path))
                 .max()
                 .orElseThrow();

@@ -40,7 +40,8 @@ final class Overseer {
         try {
             Governor governor = new Governor(rota.lock, rota.crew, () -> 0, workers);
             lastSlice = System.nanoTime();
-            long warmUpEnd = lastSlice + workers.warmUpNanos();
+            // Turns look long until the JIT has been at them, and a trial leaves the code slower for good.
+            long warmUpEnd = lastSlice + 3 * workers.warmUpNanos();
             if (workers.profile() != null) {
                 sendScouts();
             } else {
