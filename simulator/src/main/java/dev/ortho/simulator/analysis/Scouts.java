@@ -30,8 +30,8 @@ record Scouts(Set<Integer> processes, Map<Integer, Image.RingEnds> channels) {
         Design design = graph.design();
         Map<Integer, Image.RingEnds> channels = plainChannels(graph);
         Program program = design.program();
-        Reachability<Routine> feelsTime = new Reachability<>(
-                routine -> Members.functionsCalledBy(program, routine), routine -> feelsTime(routine));
+        Reachability<Routine> feelsTime =
+                new Reachability<>(routine -> Members.functionsCalledBy(program, routine), Scouts::feelsTime);
         IdentityHashMap<Declaration.Component, Boolean> isTimeless = new IdentityHashMap<>();
         Set<Integer> processes = new HashSet<>();
         for (Instance instance : design.instances()) {

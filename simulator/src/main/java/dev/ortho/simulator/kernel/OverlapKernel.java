@@ -1,6 +1,7 @@
 package dev.ortho.simulator.kernel;
 
 import dev.ortho.quantities.Observer;
+import dev.ortho.simulator.runtime.Chain;
 import dev.ortho.simulator.runtime.DeferredEffects;
 import dev.ortho.simulator.runtime.Effects;
 import dev.ortho.simulator.runtime.Ending;
@@ -46,9 +47,8 @@ public final class OverlapKernel extends SequentialKernel {
     /** The job that the next turn needs, while another thread runs it. */
     private Backlog.@Nullable Job needed;
 
-    // In a measured run, the kernel's own chain of dependences, and when it was last brought up to date.
-    private long chain;
-    private long since;
+    /** In a measured run, the kernel's own chain of dependences. */
+    private final @Nullable Chain chain;
 
     // And since when it has been waiting for a job, with the team's slack at that time.
     private boolean isWaiting;
@@ -59,6 +59,8 @@ public final class OverlapKernel extends SequentialKernel {
     public OverlapKernel(List<OverlapProcess> processes, Weave weave, World world, Workers workers) {
         super(processes, new OverlapProcess(), weave, world);
         this.workers = workers;
+        Profile profile = workers.profile();
+        chain = profile == null ? null : new Chain(profile);
         OverlapProcess host = (OverlapProcess) host();
         host.owner = this;
         processes.forEach(process -> process.owner = this);
@@ -119,7 +121,9 @@ public final class OverlapKernel extends SequentialKernel {
     }
 
     private void keepOrder() {
-        since = workers.profile() == null ? 0 : System.nanoTime();
+        if (chain != null) {
+            chain.resume();
+        }
         Ending ending = proceed();
         while (ending == null) {
             // From the moment that the job is awaited, another thread may be the kernel.
@@ -142,7 +146,7 @@ public final class OverlapKernel extends SequentialKernel {
         if (workers.profile() != null && !isWaiting) {
             charge();
             isWaiting = true;
-            waitStart = since;
+            waitStart = System.nanoTime();
             slackBefore = team.countIdle(0);
         }
         if (job.take()) {
@@ -198,17 +202,17 @@ public final class OverlapKernel extends SequentialKernel {
     /** The job is done. */
     private void join(Backlog.Job job) {
         Profile profile = workers.profile();
-        if (profile != null) {
+        if (profile != null && chain != null) {
             if (isWaiting) {
                 isWaiting = false;
-                since = System.nanoTime();
+                chain.resume();
                 int part = job.process().part;
                 profile.addLoss(
                         new Profile.Hold(part, -1, part, job.table, part),
-                        since - waitStart,
+                        System.nanoTime() - waitStart,
                         team.countIdle(0) - slackBefore);
             }
-            chain = Math.max(charge(), job.process().chain);
+            chain.dependOn(job.process().chain);
         }
         if (job.hasFailed()) {
             drain();
@@ -238,13 +242,6 @@ public final class OverlapKernel extends SequentialKernel {
     }
 
     private long charge() {
-        Profile profile = workers.profile();
-        if (profile != null) {
-            long at = System.nanoTime();
-            chain += at - since;
-            profile.addWork(at - since, chain);
-            since = at;
-        }
-        return chain;
+        return chain == null ? 0 : chain.charge();
     }
 }

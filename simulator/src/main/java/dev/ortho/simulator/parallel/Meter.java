@@ -1,6 +1,7 @@
 package dev.ortho.simulator.parallel;
 
 import dev.ortho.simulator.image.Image;
+import dev.ortho.simulator.runtime.Chain;
 import dev.ortho.simulator.runtime.Crew;
 import dev.ortho.simulator.runtime.Profile;
 import java.util.Arrays;
@@ -24,11 +25,14 @@ final class Meter {
     private final Map<Gate, Wait> waits = new HashMap<>();
 
     private static final class Clock {
-        long chain;
-        long since;
+        final Chain chain;
         int domain = Image.NO_DOMAIN;
         long reads;
         long writes;
+
+        Clock(Profile profile) {
+            chain = new Chain(profile);
+        }
     }
 
     private record Wait(Profile.Hold hold, long since, long slackBefore) {}
@@ -39,27 +43,22 @@ final class Meter {
         accessed = new long[domains][2 * Long.SIZE];
 
         clocks = new Clock[processes];
-        Arrays.setAll(clocks, number -> new Clock());
+        Arrays.setAll(clocks, number -> new Clock(profile));
     }
 
     /** The process's own code runs from now on. */
     void resume(ParallelProcess process) {
-        clocks[process.number].since = System.nanoTime();
+        clocks[process.number].chain.resume();
     }
 
     /** Charges the time since then, and gives the process's clock. */
     long charge(ParallelProcess process) {
-        Clock clock = clocks[process.number];
-        long now = System.nanoTime();
-        clock.chain += now - clock.since;
-        profile.addWork(now - clock.since, clock.chain);
-        clock.since = System.nanoTime();
-        return clock.chain;
+        return clocks[process.number].chain.charge();
     }
 
     /** What the process does next depends on something that was done at this reading of another's clock. */
     void dependOn(ParallelProcess process, long chain) {
-        clocks[process.number].chain = Math.max(charge(process), chain);
+        clocks[process.number].chain.dependOn(chain);
     }
 
     /** The process has passed a gate, for the access of its present site. */
@@ -69,12 +68,13 @@ final class Meter {
         clock.domain = domain;
         clock.reads = process.site().reads();
         clock.writes = process.site().writes();
+        long latest = 0;
         for (long bits = clock.reads | clock.writes; bits != 0; bits &= bits - 1) {
             int bit = Long.numberOfTrailingZeros(bits);
             long read = (clock.writes >>> bit & 1) == 0 ? 0 : accessed[domain][Long.SIZE + bit];
-            clock.chain = Math.max(clock.chain, Math.max(accessed[domain][bit], read));
+            latest = Math.max(latest, Math.max(accessed[domain][bit], read));
         }
-        resume(process);
+        clock.chain.resumeAfter(latest);
     }
 
     synchronized void endAccess(ParallelProcess process) {

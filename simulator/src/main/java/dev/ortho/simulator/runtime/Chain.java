@@ -15,6 +15,12 @@ public final class Chain {
         since = System.nanoTime();
     }
 
+    /** The same, once another chain is so long. The time since the last charge is not its own. */
+    public void resumeAfter(long other) {
+        length = Math.max(length, other);
+        resume();
+    }
+
     /** Charges the time since then, and gives the length. */
     public long charge() {
         long spent = System.nanoTime() - since;

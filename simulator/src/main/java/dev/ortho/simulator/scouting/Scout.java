@@ -69,10 +69,10 @@ final class Scout extends Errand {
             process.suspended = false;
             process.step();
             if (!process.suspended) {
-                end(Trail.END, this);
+                end(Trail.END, null);
             }
         } catch (RuntimeException | VirtualMachineError thrown) {
-            end(Trail.EFFECT, (Runnable) () -> {
+            end(Trail.EFFECT, () -> {
                 throw thrown;
             });
         }
@@ -109,11 +109,11 @@ final class Scout extends Errand {
 
     void handOver(int side) {
         noteChain();
-        trail.add(Trail.entry(Trail.HAND_OVER, process.mark, side));
+        trail.add(Trail.entry(Trail.HAND_OVER, side));
     }
 
     void offer(int table, Object arguments) {
-        trail.add(Trail.entry(Trail.OFFER, process.mark, table), arguments, 0);
+        trail.add(Trail.entry(Trail.OFFER, table), arguments, 0);
     }
 
     /** Gives whether the process may go on. It is called again until it may. */
@@ -132,7 +132,7 @@ final class Scout extends Errand {
         if (announced == Trail.NOTHING) {
             announced = kind;
             noteChain();
-            trail.add(Trail.entry(kind, process.mark, operand));
+            trail.add(Trail.marked(Trail.entry(kind, operand), process.mark));
             tellFollower();
         }
         if (isRecalled) {
@@ -145,7 +145,7 @@ final class Scout extends Errand {
         return true;
     }
 
-    private void end(int kind, Object last) {
+    private void end(int kind, @Nullable Runnable last) {
         hasEnded = true;
         process.suspended = true;
         noteChain();
@@ -196,7 +196,7 @@ final class Scout extends Errand {
 
         @Override
         protected void defer(int bytes, Runnable effect) {
-            trail.add(Trail.entry(Trail.EFFECT, process.mark, 0), effect, bytes);
+            trail.add(Trail.EFFECT, effect, bytes);
             tellFollower();
             while (lead() > STALL_PAGES) {
                 if (rota.isDismissed()) {

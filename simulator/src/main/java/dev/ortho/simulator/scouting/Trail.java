@@ -6,8 +6,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One page of what a scout has done. An entry is a kind, the mark of its place in the code, and an operand, in one word;
- * some have an object beside it. A word is zero until it is written, and the last entry of a page leads to the next.
+ * One page of what a scout has done. An entry is a kind and an operand in one word, and if it can block, the mark of its
+ * place in the code; some have an object beside it. A word is zero until it is written, and the last entry of a page
+ * leads to the next.
  */
 final class Trail {
     static final int NOTHING = 0;
@@ -37,8 +38,12 @@ final class Trail {
     private final long[] words = new long[ENTRIES];
     private final @Nullable Object[] objects = new Object[ENTRIES];
 
-    static long entry(int kind, int mark, int operand) {
-        return (long) operand << Integer.SIZE | (long) mark << KIND_BITS | kind;
+    static long entry(int kind, int operand) {
+        return (long) operand << Integer.SIZE | kind;
+    }
+
+    static long marked(long entry, int mark) {
+        return entry | (long) mark << KIND_BITS;
     }
 
     static long chainEntry(long nanos) {
@@ -81,7 +86,7 @@ final class Trail {
             }
         }
 
-        void add(long entry, Object object, int size) {
+        void add(long entry, @Nullable Object object, int size) {
             page.objects[position] = object;
             bytes += size;
             add(entry);
